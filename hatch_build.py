@@ -3,6 +3,7 @@
 A kernel is a module with a `.pxd` file beside it that declares a class.
 """
 
+import compileall
 import os
 import shutil
 import sys
@@ -22,7 +23,7 @@ DIRECTIVES = {
     "binding": False,
 }
 # Without fused multiply-adds, costs round alike on every processor, and so ties fall alike.
-FLAGS = [] if sys.platform == "win32" else ["-O2", "-g0", "-ffp-contract=off"]
+FLAGS = [] if sys.platform == "win32" else ["-O2", "-g0", "-ffp-contract=off", "-finline-limit=200"]
 
 
 def kernels(root: Path) -> list[Path]:
@@ -56,6 +57,7 @@ class CompileKernels(BuildHookInterface):
                 stale.unlink()
             for built, place in compiled.items():
                 shutil.copy(built, root / place)
+            compileall.compile_dir(root / "wikiquery", quiet=2)  # as installers do for any other install
         elif compiled:
             build_data.update(pure_python=False, infer_tag=True)
             build_data["force_include"] |= {str(built): place.as_posix() for built, place in compiled.items()}

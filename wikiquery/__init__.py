@@ -18,11 +18,12 @@ from wikiquery.errors import (
 
 if TYPE_CHECKING:
     from wikiquery.api.adding import add, remove
+    from wikiquery.api.building import build
     from wikiquery.api.completing import Completion, Suggestion
     from wikiquery.api.entity import Entity, Links
     from wikiquery.api.explanation import AuthorityResults, Explanation
     from wikiquery.api.index import Index
-    from wikiquery.api.opening import build, open
+    from wikiquery.api.opening import open
     from wikiquery.api.profile import Profile
     from wikiquery.api.results import Answer, Edge, Node, Origin, Results
     from wikiquery.api.updating import update
@@ -65,11 +66,12 @@ __all__ = [
 # Loaded on first use, so that `--help` and the build's workers import only what they need.
 _HOMES = {
     "api.adding": ("add", "remove"),
+    "api.building": ("build",),
     "api.completing": ("Completion", "Suggestion"),
     "api.entity": ("Entity", "Links"),
     "api.explanation": ("AuthorityResults", "Explanation"),
     "api.index": ("Index",),
-    "api.opening": ("build", "open"),
+    "api.opening": ("open",),
     "api.profile": ("Profile",),
     "api.results": ("Answer", "Edge", "Node", "Origin", "Results"),
     "api.updating": ("update",),

@@ -4,6 +4,7 @@ from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBuffer_Release, PyObject_GetBu
 from cpython.bytearray cimport PyByteArray_AsString
 from libc.math cimport INFINITY as inf, fabs, log1p, log2
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint16_t, uint32_t, uint64_t
+from libc.string cimport memcpy
 
 cdef enum:
     COMPILED = 1
@@ -18,13 +19,20 @@ cdef extern from *:
         _BitScanForward64(&place, bits);
         return (int)place;
       }
+      static __inline int wq_leading_zeros(uint64_t bits) {
+        unsigned long place;
+        _BitScanReverse64(&place, bits);
+        return 63 - (int)place;
+      }
     #else
       #define wq_prefetch __builtin_prefetch
       #define wq_trailing_zeros __builtin_ctzll
+      #define wq_leading_zeros __builtin_clzll
     #endif
     """
     void _prefetch "wq_prefetch" (const void* address) noexcept nogil
     int trailing_zeros "wq_trailing_zeros" (uint64_t bits) noexcept nogil
+    int leading_zeros "wq_leading_zeros" (uint64_t bits) noexcept nogil
 
 cdef extern from "Python.h":
     void* release_gil "PyEval_SaveThread" () noexcept nogil
@@ -102,6 +110,18 @@ cdef inline void prefetch_at(Column column, int64_t place) noexcept nogil:
 
 cdef inline uint64_t bit(int place) noexcept nogil:
     return <uint64_t> 1 << place
+
+
+cdef inline uint64_t word_at(const uint8_t* data, int64_t place) noexcept nogil:
+    cdef const uint8_t* b = data + place  # compilers know this expression for one load and a swap
+    return (
+        <uint64_t> b[0] << 56 | <uint64_t> b[1] << 48 | <uint64_t> b[2] << 40 | <uint64_t> b[3] << 32
+        | <uint64_t> b[4] << 24 | <uint64_t> b[5] << 16 | <uint64_t> b[6] << 8 | b[7]
+    )
+
+
+cdef inline void copy_word(uint8_t* target, int64_t place, const uint8_t* source, int64_t start) noexcept nogil:
+    memcpy(target + place, source + start, 8)
 
 
 cdef inline uint64_t mix(uint64_t first, uint64_t second) noexcept nogil:

@@ -87,6 +87,19 @@ def trailing_zeros(bits: int) -> int:
     return (bits & -bits).bit_length() - 1
 
 
+def leading_zeros(bits: int) -> int:
+    return 64 - bits.bit_length()
+
+
+def word_at(data: Any, place: int) -> int:
+    """The eight bytes from this place on, the first as the highest."""
+    return int.from_bytes(data[place : place + 8])
+
+
+def copy_word(target: Any, place: int, source: Any, start: int) -> None:
+    target[place : place + 8] = source[start : start + 8]
+
+
 def mix(first: int, second: int) -> int:
     """A 64-bit hash of two numbers."""
     mixed = (first * _GOLDEN + second + 1) * _GOLDEN & _WORD

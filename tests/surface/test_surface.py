@@ -10,7 +10,7 @@ import pytest
 
 import wikiquery
 from wikiquery.api import explanation
-from wikiquery.api.opening import SourceOptions
+from wikiquery.api.options import SourceOptions
 from wikiquery.cli import group
 
 # Not exported, but results hold them.

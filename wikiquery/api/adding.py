@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Unpack
 
 from wikiquery.api.index import Index
-from wikiquery.api.opening import SourceOptions, StrPath, build_options, source_paths
+from wikiquery.api.options import SourceOptions, StrPath, build_options, source_paths
 from wikiquery.api.revising import Note, Revision, revise_index
 from wikiquery.errors import QueryError, SourceError
 from wikiquery.sources.changes import describe_changes

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from wikiquery.api.index import Index
-from wikiquery.api.opening import StrPath, build_options
+from wikiquery.api.options import StrPath, build_options
 from wikiquery.api.revising import Note, Revision, revise_index
 from wikiquery.errors import QueryError, SourceError
 from wikiquery.sources.changes import describe_changes

@@ -10,6 +10,7 @@ from importlib import import_module
 import click
 
 from wikiquery.errors import QueryError, WikiQueryError
+from wikiquery.imports import do_without_pandas
 
 # Summed up here, so that `--help` imports none of them.
 _COMMANDS = {
@@ -68,6 +69,9 @@ def _start_and_end_quickly() -> None:
 def main(arguments: list[str] | None = None) -> int:
     """Run a command. The status is 0 if it is done, 2 for a wrong query or option, and 1 for anything else."""
     _start_and_end_quickly()
+    # Only in the command's own process, and not where other libraries may want it.
+    if arguments is None and not any(word.startswith(("--ner", "--scheduler")) for word in sys.argv):
+        do_without_pandas()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:

@@ -112,6 +112,10 @@ class Nouns:
             return None
         return name if self._is_type(name) or head in self._irregular else None
 
+    def load_dictionary(self) -> bool:
+        """Ahead of its first use. Tells whether the language has one."""
+        return bool(self._dictionary)
+
     @property
     def _inflected(self) -> int:
         return 0 if self._head == "first" else -1

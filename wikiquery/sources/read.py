@@ -2,7 +2,7 @@
 
 import re
 import shutil
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 
 from wikiquery.errors import SourceError
@@ -16,11 +16,16 @@ _COMPANION = re.compile(r"multistream-index|(md5|sha\d+)sums|dumpstatus\.json|-r
 
 
 def read_sources(
-    paths: Sequence[Path], work: Path, options: BuildOptions, earlier: Earlier = no_earlier
+    paths: Sequence[Path],
+    work: Path,
+    options: BuildOptions,
+    earlier: Earlier = no_earlier,
+    meanwhile: Callable[[str], object] = id,
 ) -> list[Source]:
     """Extract files, folders of files and standard input (`-`). The parts of one wiki make one source.
 
     The tables are written under `work`. What an interrupted call left there is used if it is still valid.
+    `meanwhile` is called with a wiki's language once other processes are busy reading it, if any are.
     """
     dumps, others, passed_over = _sorted_files(paths)
     if not dumps and not others:
@@ -33,7 +38,7 @@ def read_sources(
         shutil.rmtree(stale)
     # Dumps come last, so that a fault in a small file shows before hours are spent.
     sources = [documents.read_document(path, work, options) for path in others]
-    sources = wikis_first([*sources, *(dump.read_dumps(dumps, work, options, earlier) if dumps else [])])
+    sources = wikis_first([*sources, *(dump.read_dumps(dumps, work, options, earlier, meanwhile) if dumps else [])])
     if passed_over:
         names = ", ".join(path.name for path in passed_over[:5]) + (", ..." if passed_over[5:] else "")
         sources[0].info.warnings.append(f"passed over what is not a {'dump' if dumps else 'source'}: {names}")

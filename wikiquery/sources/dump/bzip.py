@@ -7,6 +7,7 @@ is believed only when the block that ends there passes its checksum.
 
 import bz2
 import re
+import threading
 from collections.abc import Callable, Iterator
 from itertools import product
 from typing import IO
@@ -23,6 +24,7 @@ _STREAM_START = re.compile(rb"BZh[1-9]1AY&SY")
 _LARGEST_BLOCK = 1_200_000  # bytes: 900 kB that do not compress, and their tables
 _CHANCE_MARKS = 4  # tolerated in one block; about one is expected in 17 TB
 _WINDOW = 1 << 16
+_thread = threading.local()
 
 Decoder = Callable[[bytes, int, int], bytes | None]
 
@@ -143,7 +145,9 @@ def _fastest_decoder() -> Decoder:
     """The kernel if it is compiled, with libbz2 for the blocks that it gives up on."""
     if not IS_COMPILED:
         return _decode_with_libbz2
-    kernel = BlockDecoder()
+    if not hasattr(_thread, "kernel"):  # its memory takes as long to map as a block takes to decode
+        _thread.kernel = BlockDecoder()
+    kernel = _thread.kernel
     return lambda *block: kernel.decode(*block) or _decode_with_libbz2(*block)
 
 

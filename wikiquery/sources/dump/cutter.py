@@ -13,9 +13,11 @@ from wikiquery.sources.compression import CutOffError, DamagedError
 LARGEST_PAGE = 32 << 20  # bytes of XML in one revision; MediaWiki stops at 2 MB of text
 _COMPACT_EVERY = 8 << 20
 _LONGEST_TAG = 16
+_STRETCH = 2048
 
 _BETWEEN_PAGES = re.compile(rb"<(?:page|/mediawiki)[\s>]")
 _PAGE_END = re.compile(rb"<(?:/page\s{0,8}>|(page|/mediawiki)[\s>])")
+_REVISION_END = re.compile(rb"</revision")
 _REVISION = re.compile(rb"<(/?)revision(?:\s[^<>]*)?>")
 _TIMESTAMP = re.compile(rb"<timestamp>\s*([^<]*)")
 _ID = re.compile(rb"<id>\s*(\d{1,18})")
@@ -79,7 +81,7 @@ class PageCutter:
     def _take_page(self) -> bytes | Oversized:
         buffer, searched, compact_at = self._buffer, 1, _COMPACT_EVERY
         oversized = None
-        while not (tag := _PAGE_END.search(buffer, searched)):
+        while not (tag := _search(_PAGE_END, buffer, searched)):
             if len(buffer) > compact_at:
                 buffer[:-_LONGEST_TAG] = _newest_only(bytes(buffer[:-_LONGEST_TAG]))
                 # What is left is the newest revision so far, and part of the next.
@@ -96,9 +98,19 @@ class PageCutter:
         return oversized or (Oversized(page[:4096]) if len(page) > LARGEST_PAGE else page)
 
 
+def _search(tag: re.Pattern[bytes], xml: bytes | bytearray, start: int) -> re.Match[bytes] | None:
+    """As `tag.search`, but it leaps over a long text, which has no `<`."""
+    while (start := xml.find(b"<", start)) >= 0:
+        if found := tag.search(xml, start, start + _STRETCH + _LONGEST_TAG):
+            return found
+        start += _STRETCH
+    return None
+
+
 def _newest_only(page: bytes) -> bytes:
     """A page, or the start of one, without the whole revisions that a newer one replaces."""
-    if page.find(b"</revision") == page.rfind(b"</revision"):
+    first = _search(_REVISION_END, page, 0)
+    if not first or page.find(b"</revision", first.end()) < 0:
         return page
     spans, start = [], None
     for tag in _REVISION.finditer(page):

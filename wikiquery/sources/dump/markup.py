@@ -5,9 +5,14 @@ from typing import NamedTuple
 
 from lxml import etree
 
+from wikiquery.sources.dump.unescape import IS_COMPILED, Unescaper
+
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _AMPERSAND = re.compile(r"&(?:(amp|lt|gt|quot|apos);|#(\d{1,8});|#x([0-9a-fA-F]{1,8});)?")
 _TITLE = re.compile(rb"<title>([^<]{1,255})")
+_TEXT_TAG = re.compile(rb"<text(?: [^<>]*+)?(?<!/)>")
+_LONG_PAGE = 2000  # bytes
+_STAND_IN = "\ufdd0"  # a noncharacter, which Unicode keeps for such uses
 
 
 class RawPage(NamedTuple):
@@ -33,6 +38,7 @@ class ElementParser:
             remove_pis=True,
             collect_ids=False,
         )
+        self._unescaper = Unescaper()
 
     def element(self, xml: bytes) -> tuple[etree._Element | None, bool]:
         """The element, or None if it is beyond repair, and whether it needed mending."""
@@ -47,6 +53,19 @@ class ElementParser:
 
     def page(self, xml: bytes) -> RawPage | None:
         """A `<page>` that has at most one revision, or None if it is malformed."""
+        return (IS_COMPILED and len(xml) > _LONG_PAGE and self._long_page(xml)) or self._parsed_page(xml)
+
+    def _long_page(self, xml: bytes) -> RawPage | None:
+        """Only what surrounds the text is parsed. None if the page is unusual."""
+        if not (tag := _TEXT_TAG.search(xml)):
+            return None
+        start, end = tag.end(), xml.find(b"<", tag.end())
+        if (text := self._unescaper.text(xml, start, end)) is None:
+            return None
+        page = self._parsed_page(xml[:start] + _STAND_IN.encode() + xml[end:])
+        return page._replace(text=text) if page and page.text == _STAND_IN else None
+
+    def _parsed_page(self, xml: bytes) -> RawPage | None:
         element, mended = self.element(xml)
         if element is None:
             return None

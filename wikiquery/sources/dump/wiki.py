@@ -26,7 +26,13 @@ _XML_FOR_A_PROCESS = 2 << 20  # bytes that take about as long to read as a worke
 _PAGES_FOR_A_PROCESS = 2000  # likewise, of pages that are read again
 
 
-def read_dumps(paths: Sequence[Path], work: Path, options: BuildOptions, earlier: Earlier = no_earlier) -> list[Source]:
+def read_dumps(
+    paths: Sequence[Path],
+    work: Path,
+    options: BuildOptions,
+    earlier: Earlier = no_earlier,
+    meanwhile: Callable[[str], object] = id,
+) -> list[Source]:
     """One source for each wiki among the files.
 
     Where `earlier` gives a source for a wiki, the files are read as if they had followed it in one dump. The result
@@ -46,7 +52,7 @@ def read_dumps(paths: Sequence[Path], work: Path, options: BuildOptions, earlier
     try:
         with start_workers(options, worthwhile) as workers, _progress(parts, options.progress) as advance:
             for wiki in wikis:
-                wiki.extract(workers, advance)
+                wiki.extract(workers, advance, meanwhile)
     finally:
         release_reader()
     return [wiki.source() for wiki in wikis]
@@ -96,9 +102,9 @@ class _Wiki:
         self._reports: dict[int, Report] = {}
         self._is_broken = False
 
-    def extract(self, workers: Workers, advance: Callable[[int], object]) -> None:
+    def extract(self, workers: Workers, advance: Callable[[int], object], meanwhile: Callable[[str], object]) -> None:
         self.folder.mkdir(exist_ok=True)
-        for result in workers.run(extract, self._tasks(advance)):
+        for result in workers.run(extract, self._tasks(advance), partial(meanwhile, self._header.language)):
             self._shards[result.number].save(result.report, result.tables)
             self._reports[result.number] = result.report
             self._is_broken |= result.report.cut_off or bool(result.report.damage)

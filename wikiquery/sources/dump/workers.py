@@ -2,7 +2,6 @@
 
 import os
 import signal
-import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
@@ -12,6 +11,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from wikiquery.errors import MissingExtraError, SourceError
+from wikiquery.imports import do_without_pandas
 from wikiquery.sources.memory import workers_within
 from wikiquery.sources.options import BuildOptions
 
@@ -28,8 +28,13 @@ class Workers:
     count: Callable[[], int] = lambda: 0  # a cluster's size may change
     lend_a_hand: bool = True  # whether this process takes a task when all the workers have theirs
 
-    def run(self, function: Callable[[Task], Result], tasks: Iterable[Task]) -> Iterator[Result]:
-        """The results, as they come. Tasks are drawn only as fast as they are done."""
+    def run(
+        self, function: Callable[[Task], Result], tasks: Iterable[Task], chore: Callable[[], object] | None = None
+    ) -> Iterator[Result]:
+        """The results, as they come. Tasks are drawn only as fast as they are done.
+
+        The chore is done here when the workers first have all that they can take.
+        """
         running: set[Future[Result]] = set()
         for task, is_last in _marking_the_last(tasks):
             done = {future for future in running if future.done()}
@@ -40,6 +45,9 @@ class Workers:
             yield from (future.result() for future in done)
             if self.executor and len(running) < room:
                 running.add(self.executor.submit(function, task))
+                if chore and len(running) == room:
+                    chore()
+                    chore = None
             else:
                 yield function(task)
         while running:
@@ -105,14 +113,6 @@ def _interrupts_held() -> Iterator[None]:
         signal.pthread_sigmask(signal.SIG_SETMASK, before)
 
 
-class _WithoutPandas:
-    """Where pandas is installed, Arrow imports it to make any array, which takes longer than a worker's start."""
-
-    def find_spec(self, name: str, path: object = None, target: object = None) -> None:
-        if name == "pandas":
-            raise ModuleNotFoundError("a worker does without pandas", name=name)
-
-
 def _serve(parent: int) -> None:
     """Leave Ctrl-C to the parent, and end when it does, even if it is killed."""
 
@@ -122,7 +122,7 @@ def _serve(parent: int) -> None:
         os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    sys.meta_path.insert(0, _WithoutPandas())
+    do_without_pandas()
     if os.name == "posix":
         threading.Thread(target=watch, daemon=True).start()
 

@@ -18,7 +18,9 @@ LONGEST_CODE, SHORT_CODE = 20, 10
 GROUP = 50  # symbols in a row that share a Huffman table
 PADDING = 256  # bytes; more than a group of symbols can take, so the data's end is tested once for each
 LANES, SEGMENT = 32, 1024
-SEVEN_BYTES = (1 << 56) - 1
+WORD = (1 << 64) - 1
+FIVE_ONES = 0x0101010101
+HUGE_PAGE = 2 << 20  # bytes
 FAILED = -1
 
 IS_COMPILED = bool(native.COMPILED)  # if not, libbz2 is far faster
@@ -28,6 +30,10 @@ class Decoder:
     def __init__(self) -> None:
         self._arrays: list[native.Array] = []
         self.front = native.uint64s(self._new(32, np.uint64))  # the move-to-front list, eight bytes to a word
+        # `moved[256 + n]` has the bytes of a word that move when the one at its place n goes to the front.
+        self.moved = native.uint64s(self._new(512, np.uint64))
+        for place in range(-256, 256):
+            self.moved[256 + place] = 0 if place < 0 else WORD >> 8 * max(0, 7 - place)
         self.selectors = native.uint8s(self._new(MOST_GROUPS, np.uint8))
         self.lengths = native.uint8s(self._new(MOST_SYMBOLS, np.uint8))
         # For each table. An entry is a symbol << 5 | its code's length. Only short codes index theirs.
@@ -36,7 +42,8 @@ class Decoder:
         self.long_ends = native.int32s(self._new(MOST_TABLES * (MOST_SYMBOLS + 1), np.int32))
         self.text = native.uint8s(self._new(LARGEST + 16, np.uint8))
         self.starts = native.int32s(self._new(4 * 256, np.int32))
-        self.links = native.uint32s(self._new(LARGEST, np.uint32))
+        # Links are read at random. numpy asks for huge pages for an array this large, and they lie in its middle.
+        self.links = native.uint32s(self._new(2 * HUGE_PAGE, np.uint32)[HUGE_PAGE // 2 :])
         self.lane_row = native.int32s(self._new(LANES, np.int32))
         self.lane_segment = native.int32s(self._new(LANES, np.int32))
         self.trails = native.uint8s(self._new((LARGEST + 1) * LANES, np.uint8))  # [step, lane]; little is ever touched
@@ -44,7 +51,7 @@ class Decoder:
         self.segment_start = native.int32s(self._new(LARGEST // SEGMENT + 1, np.int32))
         self.segment_end = native.int32s(self._new(LARGEST // SEGMENT + 1, np.int32))
         self.segment_next = native.int32s(self._new(LARGEST // SEGMENT + 1, np.int32))
-        self._content = self._new(2 * LARGEST, np.uint8)
+        self._content = self._new(2 * LARGEST + 16, np.uint8)
         self.content = native.uint8s(self._content)
 
     def _new(self, size: int, dtype: Any) -> native.Array:
@@ -155,23 +162,24 @@ class Decoder:
 
     def _read_symbols(self, at: int, groups: int, used: int) -> int:
         """Symbols 0 and 1 are digits of a run of the front byte. The last ends the block; others move a byte."""
-        data, front, text, short_entries = self.data, self.front, self.text, self.short_entries
-        size, digit = 0, 1
+        data, front, text, short_entries, moved = self.data, self.front, self.text, self.short_entries, self.moved
+        size, digit, code = 0, 1, _window(data, at)
         for group in range(groups):
             if at > self.end:
                 break
             table = self.selectors[group]
             short = table << SHORT_CODE
             for _ in range(GROUP):
-                entry = short_entries[short + _bits(data, at, SHORT_CODE)]
+                entry, window = short_entries[short + (code >> 64 - SHORT_CODE)], _window(data, at)
                 if not entry:
-                    entry = self._long_entry(table, _bits(data, at, LONGEST_CODE))
-                at, symbol = at + (entry & 31), entry >> 5
+                    entry = self._long_entry(table, window >> 64 - LONGEST_CODE)
+                # The next code comes from the bits at hand, so that it need not wait for a load.
+                at, symbol, code = at + (entry & 31), entry >> 5, window << (entry & 31) & WORD
                 if symbol > used:
                     return size if at == self.end else FAILED
                 # No branch tells a run from a move, since the processor could not predict it.
                 is_run = symbol < 2
-                byte = _move_to_front(front, (symbol - 1) * (symbol > 0))
+                byte = _move_to_front(front, (symbol - 1) * (symbol > 0), moved)
                 run = 1 + is_run * ((digit << (symbol & 1)) - 1)
                 digit = 1 + is_run * (2 * digit - 1)
                 if size + run > LARGEST:
@@ -194,26 +202,27 @@ class Decoder:
 
         The column's quarters take turns, each with its own counters, or a run of one byte would wait on its counter.
         """
-        text, starts, links, length = self.text, self.starts, self.links, (size + 3) // 4
+        text, starts, links, length = self.text, self.starts, self.links, size // 4
         for counter in range(4 * 256):
             starts[counter] = 0
         for step in range(length):
-            for quarter in range(4):
-                row = quarter * length + step
-                if row < size:
-                    starts[quarter * 256 + text[row]] += 1
+            starts[text[step]] += 1
+            starts[256 + text[length + step]] += 1
+            starts[512 + text[2 * length + step]] += 1
+            starts[768 + text[3 * length + step]] += 1
+        for row in range(4 * length, size):
+            starts[768 + text[row]] += 1
         total = 0
         for byte in range(256):
             for counter in range(byte, 4 * 256, 256):
                 starts[counter], total = total, total + starts[counter]
         for step in range(length):
-            for quarter in range(4):
-                row = quarter * length + step
-                if row < size:
-                    byte = text[row]
-                    place = starts[quarter * 256 + byte]
-                    links[place], starts[quarter * 256 + byte] = row << 8 | byte, place + 1
-                    native.prefetch(links, place + 32, 4)
+            _place(links, starts, 0, text, step)
+            _place(links, starts, 256, text, length + step)
+            _place(links, starts, 512, text, 2 * length + step)
+            _place(links, starts, 768, text, 3 * length + step)
+        for row in range(4 * length, size):
+            _place(links, starts, 768, text, row)
 
     def _follow_segments(self, size: int, origin: int) -> None:
         """A segment starts at each 1024th row, the origin among them, and runs to the next such row."""
@@ -254,39 +263,62 @@ class Decoder:
     def _expand_runs(self, size: int) -> int:
         """After four equal bytes comes the number of further ones. Gives 0 if the content does not fit."""
         text, content = self.text, self.content
-        done, alike, previous, room = 0, 0, -1, 2 * LARGEST - size
-        for place in range(size):
-            byte = text[place]
-            if alike < 4:
-                alike, previous = alike * (byte == previous) + 1, byte
-                content[done] = byte
-                done += 1
-            else:
-                alike, room = 0, room - byte
+        done, place, room = 0, 0, 2 * LARGEST - size
+        while place < size:
+            native.copy_word(content, done, text, place)
+            if place + 8 <= size and not _may_hold_run(native.word_at(text, place)):
+                done, place = done + 5, place + 5
+            elif place + 4 < size and text[place] == text[place + 1] == text[place + 2] == text[place + 3]:
+                further = text[place + 4]
+                room -= further
                 if room < 0:
                     return 0
-                for _ in range(byte):
-                    content[done] = previous
-                    done += 1
+                for repeat in range(further):
+                    content[done + 4 + repeat] = text[place]
+                done, place = done + 4 + further, place + 5
+            else:
+                done, place = done + 1, place + 1
         return done
 
 
+def _place(links: Any, starts: Any, counters: int, text: Any, row: int) -> None:
+    byte = text[row]
+    place = starts[counters + byte]
+    links[place], starts[counters + byte] = row << 8 | byte, place + 1
+    native.prefetch(links, place + 32, 4)
+
+
+def _may_hold_run(word: int) -> bool:
+    """Whether four equal bytes start at one of its first five."""
+    changes = word ^ word >> 8
+    changes |= changes >> 8 | changes >> 16
+    return (changes - FIVE_ONES) & ~changes & FIVE_ONES << 7 != 0
+
+
+def _window(data: Any, at: int) -> int:
+    """At least 57 bits from this one on, at the top of a word."""
+    return native.word_at(data, at >> 3) << (at & 7) & WORD
+
+
 def _bits(data: Any, at: int, count: int) -> int:
-    word = 0
-    for byte in range(4):
-        word = word << 8 | data[(at >> 3) + byte]
-    return word >> 32 - count - (at & 7) & (1 << count) - 1
+    return _window(data, at) >> 64 - count
 
 
-def _move_to_front(words: Any, place: int) -> int:
-    """The byte at this place in a list that is kept eight to a word, so that it shifts by words."""
-    last, shift = place >> 3, (place & 7) << 3
-    byte: int = words[last] >> shift & 0xFF
-    carried = byte
-    for index in range(last):
-        word = words[index]
-        words[index] = (word & SEVEN_BYTES) << 8 | carried
-        carried = word >> 56
-    word, moved = words[last], (native.bit(shift) << 8) - 1
-    words[last] = word & ~moved | (word << 8 | carried) & moved
+def _move_to_front(words: Any, place: int, moved: Any) -> int:
+    """The byte at this place in a list that is kept eight to a word, so that it shifts by words.
+
+    Most places are near the front. Its first words are always rewritten, which costs less than a wrong guess would.
+    """
+    byte: int = words[place >> 3] >> ((place & 7) << 3) & 0xFF
+    carried = _shift(words, 0, byte, moved[place + 256])
+    carried = _shift(words, 1, carried, moved[place + 248])
+    carried = _shift(words, 2, carried, moved[place + 240])
+    for index in range(3, (place >> 3) + 1):
+        carried = _shift(words, index, carried, moved[place + 256 - 8 * index])
     return byte
+
+
+def _shift(words: Any, index: int, carried: int, moved: int) -> int:
+    word: int = words[index]
+    words[index] = word ^ (word ^ (word << 8 | carried)) & moved
+    return word >> 56
