@@ -55,7 +55,7 @@ STEPS = (
     Step("Linking pages", 0.25, 3, [lambda space, _: make_entities(space)]),
     Step("Finding types", 0.2, 0, [lambda space, _: assign_types(space.database), _join, number_attributes]),
     Step("Writing values and links", 0.3, 1, [write_values, write_uses, keep_sources], [write_entities, write_links]),
-    Step("Indexing words and types", 0.25, 1, [write_words, write_fields, write_roles], [write_schema, _note_untyped]),
+    Step("Indexing words and types", 0.25, 1, [write_words, write_fields, write_roles, _note_untyped], [write_schema]),
 )
 
 
