@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from wikiquery.api.frozen import Frozen
-from wikiquery.api.presenter import Presenter
+from wikiquery.api.presenter import Presentation, Presenter
 from wikiquery.api.results import Answer, Results
 from wikiquery.errors import QueryError
 from wikiquery.exact.budget import CutShort, check_time
@@ -16,7 +16,7 @@ from wikiquery.exact.outcome import Outcome, Proof
 from wikiquery.exact.table import Table
 from wikiquery.query.matching import Matcher
 from wikiquery.query.plan import Conjunction, Plan
-from wikiquery.query.syntax import parse
+from wikiquery.query.prepared import parse_prepared
 from wikiquery.query.terms import ANY, NAME
 from wikiquery.reading import Reader, Reading
 from wikiquery.search.bidirectional.driver import TreeSearch
@@ -109,7 +109,7 @@ class Run:
         self.reading = self._read()
 
     def _read(self) -> Reading:
-        parsed, focus = parse(self._request.text), self._request.focus
+        parsed, focus = parse_prepared(self._request.text), self._request.focus
         if isinstance(parsed, Plan):
             reading = Reading(parsed)
         else:
@@ -189,7 +189,7 @@ class Run:
     def _answers(
         self, plan: Plan, outcome: Outcome | None, explain: bool, rival: tuple[Search, Explain | None] | None
     ) -> Iterator[Answer]:
-        request, presenter = self._request, self._engine.presenter
+        request, presenter = self._request, Presentation(self._engine.presenter)
         search, parts = rival or (self._search, self._parts if explain else None)
         may_search = not plan.stages and is_searchable(plan.terms)
         if may_search and (rival or request.trees or not outcome):
@@ -203,7 +203,7 @@ class Run:
             shares = Frozen(self._parts(Problem(tuple(proof.matches), None), proof.tree)) if explain else None
             yield presenter.answer(*proof, shares)
         for proof, problem, is_direct in ranked[: request.k and request.k - len(direct)]:
-            yield presenter.answer(*proof, parts and Frozen(parts(problem, proof.tree)), direct=is_direct)
+            yield presenter.answer(*proof, parts and Frozen(parts(problem, proof.tree)), is_direct)
 
     def _proofs(self, plan: Plan, outcome: Outcome) -> list[Proof]:
         k = min(self._request.k or MAX_PROOFS, MAX_PROOFS) if plan.stages else self._request.k

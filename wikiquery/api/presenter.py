@@ -17,7 +17,6 @@ from wikiquery.store.reader import Store
 from wikiquery.store.types import types_of
 
 _CACHED_ENTITIES = 20_000
-_SHARED_PARTS = 256
 _MOST_VALUES = 5
 
 
@@ -29,18 +28,16 @@ class Card(NamedTuple):
     url: str | None
     origin: Origin | None
     types: list[int]  # and roles
+    proper_types: list[int]  # without roles, the best founded first
 
 
 class Presenter:
     def __init__(self, store: Store, roles: Roles, vocabulary: Vocabulary) -> None:
-        self._store, self._roles, self._vocabulary = store, roles, vocabulary
+        self.store, self.roles, self.vocabulary = store, roles, vocabulary
         self._one_wiki = [source["format"] for source in store.sources] == ["dump"]
         self._sources, self._types = store.entity_source.data, store.entity_type.data
+        self._names, self._shown = store.entity_names.offsets.data, store.entity_shown.data
         self.card = lru_cache(_CACHED_ENTITIES)(self._card)
-        # The answers to one query have much in common, and can share what is immutable.
-        self._node = lru_cache(_SHARED_PARTS)(self._make_node)
-        self._between = lru_cache(_SHARED_PARTS)(self._make_between)
-        self._edge = lru_cache(_SHARED_PARTS)(self._make_edge)
 
     def answer(
         self,
@@ -49,66 +46,81 @@ class Presenter:
         numbers: Sequence[int] = (),
         focus: int | None = None,
         parts: Mapping[str, float] | None = None,
-        *,
+    ) -> Answer:
+        """One on its own. The arguments are those of `Presentation.answer`."""
+        return Presentation(self).answer(tree, matches, numbers, focus, parts)
+
+    def _card(self, entity: int) -> Card:
+        store = self.store
+        title, source = store.name_text[self._names[entity]], self._sources[entity]
+        name = store.entity_name[entity] if self._shown[entity] else title
+        origin = None if self._one_wiki else Origin(store.sources[source]["name"], store.entity_origin[entity] or None)
+        types = self._types[store.entity_types[entity]].tolist()
+        return Card(title, name, store.url(source, title), origin, types, types_of(store, entity))
+
+
+class Presentation:
+    """The answers to one query. They have much in common, and share what is immutable."""
+
+    def __init__(self, presenter: Presenter) -> None:
+        self._store, self._card = presenter.store, presenter.card
+        self._roles, self._vocabulary = presenter.roles, presenter.vocabulary
+        self._matches: Sequence[Matches] = ()
+        self._numbers: Sequence[int] = ()
+        self._nodes: dict[tuple[int, int, int, int | None], Node] = {}
+        self._edges: dict[tuple[int, int, int], Edge] = {}
+
+    def answer(
+        self,
+        tree: Tree,
+        matches: Sequence[Matches],
+        numbers: Sequence[int],
+        focus: int | None,
+        parts: Mapping[str, float] | None,
         direct: bool = True,
     ) -> Answer:
         """The tree's bits stand for `matches`, whose places in the query are `numbers`. `focus` is an entity."""
+        if matches is not self._matches or numbers is not self._numbers:
+            self._matches, self._numbers, self._nodes = matches, numbers, {}
+        card, known_nodes, known_edges = self._card, self._nodes, self._edges
         nodes: list[Node] = []
-        labels = {target: label for _, label, target in tree.edges}  # by which each entity is linked to
-        for entity, kind, mask in zip(tree.nodes, tree.kinds, tree.terms, strict=True):
-            if mask or kind >= 0:
-                node = self._bound(entity, kind, _bits(mask), matches, numbers, labels.get(entity))
-            else:
-                node = self._between(entity, labels.get(entity))
-            nodes.insert(0 if entity == tree.root else len(nodes), node)
-        title = None if focus is None else self.card(focus).title
-        edges = tuple(map(self._edge, tree.edges))
-        return Answer(tree.score, title, nodes[0].title, tuple(nodes), edges, parts, direct)
+        edges: list[Edge] = []
+        labels: dict[int, int] = {}  # by which each entity is linked to
+        for link in tree.edges:
+            source, label, target = link
+            labels[target] = label
+            if (edge := known_edges.get(link)) is None:
+                edge = known_edges[link] = Edge(
+                    card(source).title, self._store.attribute_names[label], card(target).title
+                )
+            edges.append(edge)
+        for key in zip(tree.nodes, tree.kinds, tree.terms, map(labels.get, tree.nodes), strict=True):
+            if (node := known_nodes.get(key)) is None:
+                node = known_nodes[key] = self._node(*key)
+            nodes.insert(0 if key[0] == tree.root else len(nodes), node)
+        title = None if focus is None else card(focus).title
+        return Answer(tree.score, title, nodes[0].title, tuple(nodes), tuple(edges), parts, direct)
 
-    def _bound(
-        self,
-        entity: int,
-        kind: int,
-        bits: list[int],
-        matches: Sequence[Matches],
-        numbers: Sequence[int],
-        label: int | None,
-    ) -> Node:
-        """Its type is the one that the search chose, or else that its term asks for."""
+    def _node(self, entity: int, kind: int, mask: int, label: int | None) -> Node:
+        """Its type is the one that the search chose, that its term asks for, or that the link to it suggests.
+
+        Failing those it is its main one. A mere role is shown only if it is asked for.
+        """
+        title, name, url, origin, types, proper_types = self._card(entity)
         terms: tuple[int, ...] = ()
         matched: tuple[tuple[str, str], ...] = ()
-        for bit in bits:
-            terms += (numbers[bit],) if numbers[bit] >= 0 else ()
-            if matches:
-                for asked in matches[bit].types:
-                    kind = asked if kind < 0 and asked in self.card(entity).types else kind
-                matched += self._matched(entity, matches[bit]) if matches[bit].reasons else ()
-        name = self._type(entity, label) if kind < 0 else self._store.type_names[kind]
-        return self._node(entity, name, terms, tuple(dict.fromkeys(matched)) if matched else ())
-
-    def _make_between(self, entity: int, label: int | None) -> Node:
-        return self._make_node(entity, self._type(entity, label), (), ())
-
-    def _make_node(self, entity: int, kind: str, terms: tuple[int, ...], matched: tuple[tuple[str, str], ...]) -> Node:
-        title, name, url, origin, _ = self.card(entity)
-        return Node(title, name, kind, terms, url, matched, origin)
-
-    def _make_edge(self, link: tuple[int, int, int]) -> Edge:
-        source, label, target = link
-        return Edge(self.card(source).title, self._store.attribute_names[label], self.card(target).title)
-
-    def _card(self, entity: int) -> Card:
-        store = self._store
-        title, source = store.entity_title[entity], self._sources[entity]
-        origin = None if self._one_wiki else Origin(store.sources[source]["name"], store.entity_origin[entity] or None)
-        types = self._types[store.entity_types[entity]].tolist()
-        return Card(title, store.entity_name[entity], store.url(source, title), origin, types)
-
-    def _type(self, entity: int, label: int | None) -> str:
-        """The type that the link to it suggests, or else its main one. A mere role is never shown as a type."""
-        types = types_of(self._store, entity)
-        usual = -1 if label is None or len(types) < 2 else self._roles.usual_type[2 * label + 1]
-        return self._store.type_names[usual if usual in types else types[0]] if types else UNTYPED
+        for bit in _bits(mask) if mask else ():
+            terms += (self._numbers[bit],) if self._numbers[bit] >= 0 else ()
+            if self._matches:
+                matches = self._matches[bit]
+                for asked in matches.types:
+                    kind = asked if kind < 0 and asked in types else kind
+                matched += self._matched(entity, matches) if matches.reasons else ()
+        if kind < 0 and proper_types:
+            usual = -1 if label is None or len(proper_types) < 2 else self._roles.usual_type[2 * label + 1]
+            kind = usual if usual in proper_types else proper_types[0]
+        shown = UNTYPED if kind < 0 else self._store.type_names[kind]
+        return Node(title, name, shown, terms, url, matched and tuple(dict.fromkeys(matched)), origin)
 
     def _matched(self, entity: int, matches: Matches) -> tuple[tuple[str, str], ...]:
         """The attribute and value that met each condition."""

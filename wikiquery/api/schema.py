@@ -10,7 +10,7 @@ import numpy as np
 from wikiquery.graph.weights import SchemaEdges
 from wikiquery.store.reader import Store
 from wikiquery.store.schema import edges_around, stored_edges
-from wikiquery.store.types import is_role, typed_members
+from wikiquery.store.types import typed_members
 
 _NUMBERS = ("links", "dependence", "strength", "weight")
 
@@ -42,7 +42,7 @@ def _type_facts(store: Store, kind: int, example: Callable[[int], str]) -> dict[
         "entities": store.type_members.size(kind),
         "stated": int(store.type_stated[kind]),
         "typed": len(typed_members(store, kind)),
-        "role": is_role(store, kind),
+        "role": store.type_is_role[kind],
         "weight": float(store.type_weight[kind]),
         "attributes": {
             store.attribute_names[attribute]: {"entities": holders, "example": example(value)}

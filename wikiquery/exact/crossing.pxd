@@ -24,5 +24,8 @@ cdef class Crossing:
     cdef double _arrival(self, int64_t node, int64_t slot) noexcept nogil
 
 
+@cython.locals(place=int64_t, count=int64_t, is_free=bint, is_next=bint, cost=double)
+cpdef tuple priced(reached, allowed, matching, double obscurity)
+
 @cython.locals(link=int64_t)
 cpdef tuple relax(near, far, costs, above, below, subtrees)

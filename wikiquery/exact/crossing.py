@@ -66,6 +66,29 @@ class Crossing:
         return native.real_at(self._far, slot)
 
 
+def priced(
+    reached: native.Array, allowed: native.Array | None, matching: native.Array | None, obscurity: float
+) -> tuple[native.Array, native.Array]:
+    """Each of some sorted entities once, with what it costs for its obscurity and as a match among the `allowed`."""
+    fault, entities, costs = bytearray(1), np.empty(len(reached), np.int32), np.empty(len(reached))
+    given, kept, prices = native.column(reached, _ANY, fault), native.int32s(entities), native.doubles(costs)
+    is_free, count = allowed is None or matching is None, 0
+    matches = native.column(entities if allowed is None else allowed, _ANY, fault)
+    matched = native.column(costs if matching is None else matching, 0, fault)
+    thread = native.release_gil()
+    for place in range(given.size):
+        entity = native.at(given, place)
+        if not count or kept[count - 1] != entity:
+            cost = 0.0
+            if not is_free:
+                is_next = count < matches.size and native.at(matches, count) == entity  # as when all are reached
+                cost = native.real_at(matched, count if is_next else native.find(matches, 0, matches.size, entity))
+            kept[count], prices[count] = entity, cost + obscurity * native.log1p(entity)
+            count += 1
+    native.acquire_gil(thread)
+    return entities[:count], costs[:count]
+
+
 def relax(
     near: native.Array,
     far: native.Array,

@@ -90,7 +90,7 @@ class Executor:
             return _Solved(None, Plan.of(*terms, focus=focus), reasons.why_unjoined(store, match, found))
         solution = self._without_equivalents(Solution(self._solver, found.pattern, match, deadline))
         notes = [] if len(solution.entities) else reasons.why_empty(self._solver, match, found.pattern)
-        rivals = (close(self._joins, match, terms, numbers, focus, n + 1) for n in range(min(found.rivals, _OFFERED)))
+        rivals = [close(self._joins, match, terms, numbers, focus, n + 1) for n in range(min(found.rivals, _OFFERED))]
         patterns = [rival.pattern for rival in rivals if not isinstance(rival, NoJoin)]
         if not len(solution.entities):  # whoever got nothing will try what is offered
             patterns = [other for other in patterns if len(Solution(self._solver, other, match, deadline).entities)]

@@ -16,7 +16,7 @@ import numpy as np
 
 from wikiquery.arrays import Flags, Numbers, distinct, located, spread
 from wikiquery.exact.budget import check_size, check_time
-from wikiquery.exact.crossing import Crossing, relax
+from wikiquery.exact.crossing import Crossing, priced, relax
 from wikiquery.exact.links import closure, shortest_path, slot_flags
 from wikiquery.exact.pattern import Node, Pattern
 from wikiquery.query.matching import Matcher, Matches
@@ -120,12 +120,13 @@ class Solution:
                 found = Priced(matches.entities, matches.costs)
         return found
 
-    def _admit(self, node: int, entities: Ids, costs: Numbers) -> None:
-        """Note what a node may take, less those that a negated branch rules out."""
+    def _admit(self, node: int, reached: Ids, allowed: Priced | None) -> None:
+        """Note what a node may take of some sorted entities, less those that a negated branch rules out."""
+        matches, matching = allowed or (None, None)
+        entities, costs = priced(reached, matches, matching, self._solver.obscurity)
         for branch in self.pattern.nodes[node].excluded:
             kept = without(entities, self._having(branch, entities))
             entities, costs = entities[kept], costs[kept]
-        costs = costs + self._solver.obscurity * np.log1p(entities)
         if (steps := len(self.pattern.nodes[node].steps)) > 1 and self.pattern.picks_by_name(node):
             costs += NAME_ON_THE_WAY * (steps - 1)
         self._own[node] = Priced(entities, costs)
@@ -143,15 +144,13 @@ class Solution:
     def _spread(self) -> None:
         start = min(self._allowed, key=self._size)
         everything = self._allowed[start] or self._match(Term())
-        self._admit(start, everything.entities, everything.costs)
+        self._admit(start, everything.entities, Priced(everything.entities, everything.costs))
         if self._apart and len(self._own[start].entities) == 1:
             self._alone = start
         for near, far in self.pattern.walk(start):
             check_time(self._deadline)
-            links, allowed = self._cross(near, far), self._allowed[far]
-            reached = distinct(links.far)
-            costs = np.zeros(len(reached)) if allowed is None else allowed.costs[allowed.entities.searchsorted(reached)]
-            self._admit(far, reached, costs)
+            links = self._cross(near, far)
+            self._admit(far, np.sort(links.far), self._allowed[far])
             if (near, far) in self._order:
                 self._links[near, far] = links
             else:
@@ -278,8 +277,7 @@ class Solution:
 
     def holds(self, tree: Tree, focus: int | None, *, as_it_is: bool) -> bool:
         """Whether a search's tree gives one of these answers, and if `as_it_is` whether it does so by this join."""
-        last = max(tree.terms).bit_length() - 1
-        entity = tree.entity_of(last) if focus is None else focus
+        entity = tree.entity_of(max(tree.terms).bit_length() - 1) if focus is None else focus
         place = bisect_left(self.entities.data, entity)
         if place == len(self.entities) or self.entities[place] != entity:
             return False

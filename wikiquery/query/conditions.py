@@ -3,17 +3,19 @@
 import re
 from collections.abc import Sequence
 from itertools import product
+from math import inf
 
 import numpy as np
 
 from wikiquery.arrays import Flags, least_of_each, starts_a_run
 from wikiquery.errors import QueryError
+from wikiquery.query.naming import UNMATCHED_WORDS, NameCosts
 from wikiquery.query.postings import (
     NO_IDS,
+    NO_VALUE,
     Hits,
     best_hits,
     names_holding,
-    obscurity,
     one_of,
     shared,
     united,
@@ -28,8 +30,6 @@ from wikiquery.values.words import fingerprint, words
 # Costs are in links: an answer that matches only part of a name ranks with one that is three links longer.
 PARTIAL = 3.0
 _LOOSE_PARTIAL = 1.0
-_UNMATCHED_WORDS = 0.3
-_NAME_KIND = np.array([0.0, 0.1, 0.1, 0.15, 0.3])  # by NameKind
 _NO_INFOBOX = 1.2  # for a lone keyword: a bare link target is seldom what it means
 _TOLERANCE = 1e-9  # of unit conversion
 _MOST_NAMESAKES = 20
@@ -38,18 +38,10 @@ _UNIT = re.compile(r"(?<=\d)\D+$")
 
 def by_name(store: Store, text: str, *, whole: bool = False, loose: bool = False) -> Hits:
     wanted = words(text)
-    names = names_holding(store, wanted)
-    exact = store.name_print[names] == fingerprint(wanted)
-    if whole:
-        names, exact = names[exact], exact[exact]
-    entities = store.name_entity[names]
-    costs = _NAME_KIND[store.name_kind[names]] + obscurity(entities, store.entities)
-    if not exact.all():
-        costs += _cost_of_part(exact, len(wanted) / store.name_length[names], _LOOSE_PARTIAL if loose else PARTIAL)
-    if loose:
-        starts = store.entity_values.offsets
-        costs += _NO_INFOBOX * (starts[entities] == starts[entities + 1])
-    return best_hits(entities, costs)
+    partial = inf if whole else _LOOSE_PARTIAL if loose else PARTIAL
+    names, costs = names_holding(store, wanted), NameCosts(store)
+    entities, least = costs.entities(names, len(wanted), fingerprint(wanted), partial, _NO_INFOBOX * loose)
+    return Hits(entities, least.astype(np.float32), NO_VALUE.repeat(len(entities)))
 
 
 def by_title(store: Store, title: str) -> Hits:
@@ -225,4 +217,4 @@ def _of_values(store: Store, lists: list[Ids]) -> Hits:
 
 
 def _cost_of_part(exact: np.ndarray, coverage: np.ndarray, partial: float) -> np.ndarray:
-    return np.where(exact, 0.0, partial + _UNMATCHED_WORDS * (1 - np.minimum(coverage, 1)))
+    return np.where(exact, 0.0, partial + UNMATCHED_WORDS * (1 - np.minimum(coverage, 1)))

@@ -38,6 +38,8 @@ class Plan(NamedTuple):
     @classmethod
     def union(cls, plans: Sequence["Plan"]) -> "Plan":
         """The answers of any of these, through the stages of the last."""
+        if len(plans) == 1:
+            return plans[0]
         terms: list[Term] = []
         alternatives = []
         for plan in plans:
@@ -58,7 +60,7 @@ class Plan(NamedTuple):
                 chains[-1].append(number)
             else:
                 chains.append([number])
-        asked = usual_focus([self.terms[number] for number in conjunction.terms])
+        asked = usual_focus([self.terms[number] for number in conjunction.terms]) if chains[1:] else None
         if asked is not None and conjunction.terms[asked] != conjunction.focus:
             chains.sort(key=lambda chain: conjunction.focus in chain)
         return " AND ".join(chain_text(self.terms[number] for number in chain) for chain in chains)

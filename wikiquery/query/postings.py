@@ -8,10 +8,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from wikiquery.store.reader import Groups, Ids, Store
+from wikiquery.store.sorted_lists import intersection
 from wikiquery.values.words import fingerprint
 
 NO_IDS: Ids = np.empty(0, np.int32)
-_NO_VALUE = np.array([-1], np.int32)
+NO_VALUE = np.array([-1], np.int32)
 Costs = NDArray[np.float32]
 
 
@@ -28,7 +29,7 @@ class Hits(NamedTuple):
 
 def best_hits(entities: Ids, costs: NDArray[np.floating[Any]], values: Ids | None = None) -> Hits:
     """Keep each entity's cheapest hit."""
-    values = _NO_VALUE.repeat(len(entities)) if values is None else values
+    values = NO_VALUE.repeat(len(entities)) if values is None else values
     if len(entities) > 1 and not (entities[1:] > entities[:-1]).all():
         # Costs are never negative, so their bits sort as they do, and one integer sort does for both keys.
         order = np.argsort(entities.astype(np.int64) << 32 | costs.astype(np.float32).view(np.int32), kind="stable")
@@ -91,5 +92,5 @@ def _holding(store: Store, of_word: Groups, posted: Ids, words: Sequence[str]) -
         lists.append(posted[of_word[number]])
     found, *longer = sorted(lists, key=len) or [NO_IDS]
     for other in longer:
-        found = found[other.take(other.searchsorted(found), mode="clip") == found] if len(other) else other
+        found = intersection(found, other)
     return found

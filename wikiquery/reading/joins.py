@@ -11,7 +11,6 @@ from typing import NamedTuple
 from wikiquery.reading.meanings import Features, Kind, Things
 from wikiquery.reading.senses import Senses
 from wikiquery.reading.survey import SAMPLE, Survey, spread
-from wikiquery.store.types import is_role
 from wikiquery.values.words import words
 
 _PRINCIPAL = 4  # a director's films are those that they directed, although they produced more
@@ -69,7 +68,9 @@ class Joins:
                 yield (Hop(roles),), ("far_join",)
 
     def _table(self, things: Things) -> int | None:
-        tables = (kind for kind in things.like[:3] if not is_role(self._store, kind) and self._survey.is_table(kind))
+        tables = (
+            kind for kind in things.like[:3] if not self._store.type_is_role[kind] and self._survey.is_table(kind)
+        )
         return next(tables, None)
 
     def _sample(self, things: Things) -> list[int]:
@@ -188,7 +189,11 @@ class Joins:
         for slot, share in survey.shares(kind).items():
             if survey.links(slot) and share > 0.01:
                 for other, holders in zip(*(it.tolist() for it in survey.holders_by_type(slot ^ 1)), strict=True):
-                    if not is_role(self._store, other) and survey.is_table(other) and self._leads(kind, slot, other):
+                    if (
+                        not self._store.type_is_role[other]
+                        and survey.is_table(other)
+                        and self._leads(kind, slot, other)
+                    ):
                         edges.append((slot, other, max(holders, int(share * len(survey.members(kind))))))
         return edges
 

@@ -16,7 +16,6 @@ from wikiquery.query.vocabulary import Vocabulary
 from wikiquery.reading.lexicon import Entry, Lexicon, Property
 from wikiquery.reading.meanings import Features, Kind, Sense
 from wikiquery.reading.survey import Survey
-from wikiquery.store.types import is_role
 from wikiquery.values.words import words
 
 _MOST_ATTRIBUTES = 10_000  # the commonest; a whole Wikipedia has a long tail of misspelt parameters
@@ -208,7 +207,7 @@ class Senses:
         return found
 
     def _types(self, name: str) -> list[int]:
-        return [kind for kind in self._vocabulary.types(name) if not is_role(self._store, kind)]
+        return [kind for kind in self._vocabulary.types(name) if not self._store.type_is_role[kind]]
 
     def _size(self, name: str) -> int:
         return sum(map(self._store.type_members.size, self._types(name)))
@@ -220,7 +219,7 @@ class Senses:
         rest = sum(size for kind, size in sizes.items() if kind not in self._vocabulary.types(own))
         return (
             own
-            if 100 * rest < sum(sizes.values()) and not is_role(self._store, self._vocabulary.types(own)[0])
+            if 100 * rest < sum(sizes.values()) and not self._store.type_is_role[self._vocabulary.types(own)[0]]
             else name
         )
 

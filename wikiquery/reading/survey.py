@@ -15,7 +15,6 @@ import numpy as np
 from wikiquery.graph.evidence import Evidence
 from wikiquery.query.postings import names_equal_to, values_holding
 from wikiquery.store.reader import Ids, Store
-from wikiquery.store.types import is_role
 from wikiquery.values.words import fingerprint, words
 
 Members = frozenset[int]
@@ -209,7 +208,7 @@ class Survey:
 
     def _is_nameless(self, kind: int) -> bool:
         """Whether its rows only say something of other rows. They are titled by their table: "borders 17"."""
-        if is_role(self.store, kind) or not self.is_table(kind):
+        if self.store.type_is_role[kind] or not self.is_table(kind):
             return False
         table = "".join(words(self.store.type_names[kind]))[:-1]
         titles = (self.store.entity_title[entity] for entity in spread(self.members(kind), 3))

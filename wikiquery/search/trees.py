@@ -55,7 +55,10 @@ class Tree(NamedTuple):
     demotion: float = 0.0  # taken off its score because it was found after a worse answer was listed
 
     def entity_of(self, term: int) -> int:
-        return next(node for node, terms in zip(self.nodes, self.terms, strict=True) if terms >> term & 1)
+        place = 0
+        while not self.terms[place] >> term & 1:
+            place += 1
+        return self.nodes[place]
 
     @property
     def shape(self) -> frozenset[frozenset[int]]:

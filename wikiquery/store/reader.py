@@ -4,7 +4,7 @@ import mmap
 import re
 from bisect import bisect_left
 from enum import IntEnum
-from functools import cached_property, lru_cache
+from functools import cached_property
 from math import isnan
 from pathlib import Path
 from typing import Any
@@ -15,11 +15,13 @@ from numpy.typing import NDArray
 
 from wikiquery.arrays import Numbers, run_starts
 from wikiquery.errors import BadIndexError
+from wikiquery.graph.evidence import UNTYPED
 from wikiquery.graph.weights import edge_weight
 from wikiquery.store import manifest
 from wikiquery.store.lookups import Coded, CodedTexts, JoinedTexts, PackedTexts, Summed
 from wikiquery.store.lookups import Groups as Groups
 from wikiquery.store.lookups import Texts as Texts
+from wikiquery.store.sorted_lists import SortedTexts
 from wikiquery.values import Value
 
 Ids = NDArray[np.int32]
@@ -27,7 +29,6 @@ Ids = NDArray[np.int32]
 DATE_UNIT = "date"
 FIRST_UNITS = ("", DATE_UNIT)  # of every index
 LINK_SEPARATOR = "\x1f"
-_CACHED_WORDS = 4096
 _KEPT_IN_URLS = ";@$!*(),/~:"  # as in MediaWiki's own links
 _NOT_IN_URLS = re.compile(f"[^A-Za-z0-9_.{_KEPT_IN_URLS}-]")
 
@@ -57,7 +58,6 @@ class Store:
     def __init__(self, path: Path, fields: dict[str, Any] | None = None) -> None:
         """`fields` is the manifest, if it has been read. `open_store` also opens the older formats."""
         self.path = path
-        self.word = lru_cache(_CACHED_WORDS)(self._find_word)
         fields = fields or manifest.read(path)
         if manifest.format_of(fields) < manifest.FORMAT:
             raise BadIndexError(f"{path} has an older format: 'wikiquery build {path} -o {path}' converts it")
@@ -91,7 +91,8 @@ class Store:
 
         # Entities, the most prominent first. Their types come strongest first.
         self.entity_title = CodedTexts(self.entity_names.offsets[:-1], names)
-        self.entity_name = CodedTexts(Summed(self.entity_names.offsets[:-1], array("entity_shown")), names)
+        self.entity_shown = array("entity_shown")  # how far its display name lies after its title
+        self.entity_name = CodedTexts(Summed(self.entity_names.offsets[:-1], self.entity_shown), names)
         self.entity_source, self.entity_origin = array("entity_source"), texts("entity_origin")
         self.entity_indegree = array("entity_indegree")
         self.entity_types = groups("entity_types")
@@ -160,6 +161,7 @@ class Store:
 
         # Words, sorted, with the sorted values and names that hold each.
         self.word_text = texts("word_text")
+        self.word = SortedTexts(self.word_text.data, self.word_text.offsets).find
         self.word_values, self.posted_value = groups("word_values"), array("posted_value")
         self.word_names, self.posted_name = groups("word_names"), array("posted_name")
 
@@ -187,6 +189,12 @@ class Store:
         return self.type_name.all()
 
     @cached_property
+    def type_is_role(self) -> list[bool]:
+        """Whether each is a role and nothing else. `school` may be both, for Eton and for Stoicism."""
+        stated = zip(self.type_stated.tolist(), self.type_names, strict=True)
+        return [not members and name != UNTYPED for members, name in stated]
+
+    @cached_property
     def schema_dependence(self) -> Numbers:
         sizes = np.diff(self.type_members.offsets)
         return np.asarray(self.schema_dependants / sizes[self.schema_key % len(sizes)])
@@ -202,10 +210,6 @@ class Store:
         key = (int(label) * types + int(source_type)) * types + int(target_type)
         row = bisect_left(self.schema_key.data, key)
         return row if row < len(self.schema_key) and self.schema_key[row] == key else int(self.label_heaviest[label])
-
-    def _find_word(self, text: str) -> int | None:
-        number = bisect_left(self.word_text, text)
-        return number if number < len(self.word_text) and self.word_text[number] == text else None
 
     def words_starting(self, prefix: str) -> range:
         return range(bisect_left(self.word_text, prefix), bisect_left(self.word_text, prefix + "\U0010ffff"))

@@ -42,6 +42,17 @@ def test_a_block_may_start_at_any_bit(shift):
     assert BlockDecoder().decode(shifted, shift, end + shift) == b"banana"
 
 
+def test_runs_are_expanded_wherever_they_start():
+    decoder = BlockDecoder()
+    for text in (
+        b"0123456789"[:before] + b"a" * run + b"xyz"[:after]
+        for before in range(10)
+        for run in range(1, 11)
+        for after in (0, 3)
+    ):
+        assert decoder.decode(*first_block(text)) == text
+
+
 def test_libbz2_takes_a_block_that_expands_too_far():
     text = b"a" * 3_000_000
     assert BlockDecoder().decode(*first_block(text)) is None

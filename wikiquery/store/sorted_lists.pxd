@@ -1,0 +1,21 @@
+cimport cython
+from libc.stdint cimport int64_t, uint8_t
+
+from wikiquery cimport native
+
+cdef int64_t _ANY
+
+
+@cython.final
+cdef class SortedTexts:
+    cdef object _kept
+    cdef native.Column _data, _offsets
+
+    @cython.locals(wanted=bytes, first=int64_t, end=int64_t, middle=int64_t)
+    cpdef object find(self, str text)
+    @cython.locals(place=int64_t)
+    cdef int64_t _compare(self, int64_t number, const uint8_t* wanted, int64_t length) noexcept nogil
+
+
+@cython.locals(start=int64_t, count=int64_t, place=int64_t, leap=int64_t)
+cpdef object intersection(shorter, longer)
