@@ -6,7 +6,7 @@ from pathlib import Path
 import wikiquery
 
 ORDER = "values wikitext sources graph store query search exact reading"
-ORDER += " export tables evaluation enrichment api web mcp cli"
+ORDER += " export tables evaluation enrichment appending api web mcp cli"
 LAYERS = ORDER.split()
 PACKAGE = Path(wikiquery.__file__).parent
 

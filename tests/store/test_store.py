@@ -57,7 +57,7 @@ def test_a_killed_build_leaves_the_old_index_and_does_not_block_the_next(path, d
 
 
 def test_two_builds_do_not_write_one_index(path, dump_of, monkeypatch):
-    monkeypatch.setattr(writer, "index_sources", lambda *_: wikiquery.build(dump_of(NEW), path))
+    monkeypatch.setattr("wikiquery.appending.link_sources", lambda *_: wikiquery.build(dump_of(NEW), path))
     with pytest.raises(BadIndexError, match="another build"):
         wikiquery.build(dump_of(NEW), path)
 

@@ -13,7 +13,7 @@ from wikiquery.api.revising import Note, Revision, revise_index
 from wikiquery.errors import QueryError, SourceError
 from wikiquery.sources.changes import describe_changes
 from wikiquery.sources.continuing import continued, continued_by
-from wikiquery.sources.read import read_sources
+from wikiquery.sources.read import has_dump, read_sources
 from wikiquery.sources.records import Source, SourceInfo
 from wikiquery.sources.revising import is_revisable
 
@@ -50,7 +50,7 @@ def add(sources: StrPath | Iterable[StrPath], path: StrPath, **options: Unpack[A
                     revision.news.append(f"{new.info.name} replaced a source of {_size(replaced.info)}.")
                 revision.sources[new.info.name] = new
 
-    return revise_index(Path(path).expanduser(), revise, chosen, note)
+    return revise_index(Path(path).expanduser(), revise, chosen, note, reads_wikis=has_dump(paths))
 
 
 def _continue(revision: Revision, source: Source, newer: Source) -> None:
@@ -92,7 +92,13 @@ def remove(
         if not revision.sources:
             raise QueryError(f"that would leave {path} without any source: delete the folder instead")
 
-    return revise_index(Path(path).expanduser(), revise, build_options({"memory": memory, "progress": progress}), note)
+    return revise_index(
+        Path(path).expanduser(),
+        revise,
+        build_options({"memory": memory, "progress": progress}),
+        note,
+        reads_wikis=False,
+    )
 
 
 def _source_named(given: str, names: list[str]) -> str:

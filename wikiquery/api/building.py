@@ -35,9 +35,9 @@ def build(sources: StrPath | Iterable[StrPath], path: StrPath, **options: Unpack
         raise SourceError(f"{indexes[0]} is an index, so it must be the only source: 'wikiquery add' adds others to it")
     with staged(Path(path).expanduser()) as staging:
         read = _recovered(indexes[0], staging, chosen) if indexes else _read(paths, staging, chosen)
-        from wikiquery.store.writer import index_sources
+        from wikiquery.appending import link_sources
 
-        index_sources(read, staging, chosen)
+        link_sources(read, staging, chosen)
     from wikiquery.api.index import Index
 
     return Index(path)
@@ -49,7 +49,7 @@ def _read(paths: Sequence[Path], staging: Staging, options: BuildOptions) -> lis
 
 
 def _prepare_to_link(language: str) -> None:
-    import_module("wikiquery.store.writer")
+    import_module("wikiquery.appending")
     import_module("wikiquery.api.index")
     nouns(language).load_dictionary()
 

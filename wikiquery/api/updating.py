@@ -54,7 +54,9 @@ def update(
             wiki = reach(source.info.api or source.info.url or "")
             _refresh(revision, _copy_of(wiki, [source]), wiki, tell)
 
-    return revise_index(Path(path).expanduser(), revise, build_options({"memory": memory, "progress": progress}), note)
+    return revise_index(
+        Path(path).expanduser(), revise, build_options({"memory": memory, "progress": progress}), note, reads_wikis=True
+    )
 
 
 def _wikis(revision: Revision, addressed: bool) -> list[Source]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from wikiquery.graph.database import Database
+from wikiquery.graph.linking.stand_ins import IndexedWikis
 from wikiquery.sources.records import Source
 
 
@@ -17,3 +18,4 @@ class Workspace:
     folder: Path
     rows: int  # how many values may be held at once outside the database
     advance: Callable[[int], object]  # to be told how many values a pass over them has just dealt with
+    wiki: IndexedWikis | None = None  # that the sources are linked to, if it is indexed already

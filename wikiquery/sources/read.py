@@ -45,6 +45,10 @@ def read_sources(
     return sources
 
 
+def has_dump(paths: Sequence[Path]) -> bool:
+    return bool(_sorted_files(paths)[0])
+
+
 def wikis_first(sources: Iterable[Source]) -> list[Source]:
     """The order in an index, whose language is that of its first source."""
     return sorted(sources, key=lambda source: source.info.format != "dump")

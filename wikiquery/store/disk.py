@@ -7,6 +7,7 @@ from pathlib import Path
 
 from wikiquery.errors import BadIndexError
 from wikiquery.sources.memory import MB
+from wikiquery.store import manifest
 
 # Both are below what has been measured, so that no build is refused that would have fitted.
 _FOR_AN_INPUT_BYTE = 0.1  # a dump that is mostly prose and not compressed
@@ -24,6 +25,10 @@ def require_room_to_read(folder: Path, inputs: Sequence[Path]) -> None:
 
 def require_room_to_link(folder: Path, values: int) -> None:
     _require(folder, values * _FOR_A_VALUE, f"linking {values:,} values")
+
+
+def require_room_to_copy(folder: Path, index: Path) -> None:
+    _require(folder, sum(path.stat().st_size for path in (index / manifest.ARRAYS).iterdir()), "the changed index")
 
 
 def _require(folder: Path, needed: int, what: str) -> None:

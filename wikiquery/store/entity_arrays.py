@@ -1,5 +1,7 @@
 """The table of entities, and the arrays of their names, types and categories. `Store` says what each one holds."""
 
+from itertools import chain
+
 import numpy as np
 import pyarrow as pa
 
@@ -76,10 +78,12 @@ def _write_types(database: Database, columns: ColumnWriter) -> None:
 def _write_table(database: Database, out: Output) -> None:
     columns, entities = out.columns, "FROM entity LEFT JOIN written USING (id) ORDER BY id"
     with out.table(manifest.ENTITIES, TABLE) as table:
-        for block in rebatched(batches(database, entities), output.BLOCK_ROWS):
+        rows = batches(database, entities)
+        for block in chain([next(rows)], rebatched(rows, output.BLOCK_ROWS)):  # the empty one starts the arrays
             cells = dict(zip(block.schema.names, block.columns, strict=True))
             cells["types"] = _type_names(columns, block["id"].to_numpy())
-            table.write_batch(pa.record_batch([cells[name] for name in TABLE.names], TABLE))
+            if len(block):
+                table.write_batch(pa.record_batch([cells[name] for name in TABLE.names], TABLE))
             columns.append("entity_source", block["source"].to_numpy(), np.int8)
             columns.append("entity_indegree", block["indegree"].to_numpy(), np.int16)
             columns.append_texts("entity_origin", block["origin"].fill_null(""), np.int8)

@@ -6,10 +6,13 @@ import numpy as np
 import pyarrow as pa
 
 from wikiquery.graph.database import batches, count
+from wikiquery.graph.spilling import rebatched
 from wikiquery.graph.workspace import Workspace
-from wikiquery.store import manifest
+from wikiquery.store import manifest, output
 from wikiquery.store.columns import ColumnWriter
 from wikiquery.store.output import Output
+
+TABLE = pa.schema({"source": pa.int32(), "label": pa.string(), "target": pa.int32(), "confidence": pa.float32()})
 
 
 def number_attributes(space: Workspace, out: Output) -> None:
@@ -33,7 +36,9 @@ def number_attributes(space: Workspace, out: Output) -> None:
 
 def write_links(space: Workspace, out: Output) -> None:
     database = space.database
-    out.copy(database, "FROM link ORDER BY source, label, target", manifest.LINKS)
+    with out.table(manifest.LINKS, TABLE) as table:
+        for block in rebatched(batches(database, "FROM link ORDER BY source, label, target"), output.BLOCK_ROWS):
+            table.write_batch(block.cast(TABLE))
     database.execute("""
         CREATE TABLE source_kind AS SELECT id AS source, hash(kinds[1]) AS kind FROM entity;
 

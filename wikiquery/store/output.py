@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import pyarrow as pa
 import pyarrow.parquet as pq
@@ -30,17 +31,25 @@ class Output:
         with (self.folder / name).open("wb") as file, table_writer(file, schema) as writer:
             yield writer
 
+    def write_manifest(self, sources: list[dict[str, Any]], **counts: int) -> None:
+        files = sorted([*self.folder.glob("*.parquet"), *(self.folder / manifest.SOURCES).iterdir()])
+        tables = {file.relative_to(self.folder).as_posix(): file.stat().st_size for file in files}
+        manifest.write(self.folder, sources=sources, counts=counts, tables=tables, arrays=self.columns.describe())
+
 
 def table_writer(file: object, schema: pa.Schema) -> pq.ParquetWriter:
     """Only columns of few distinct values gain by a dictionary, and only the first, which is sorted, by statistics."""
-    repetitive = ["attribute", "unit", "position", "source", "types.list.element", "kinds.list.element"]
+    rising = [name for name in schema.names[:1] if name != "entity"]
+    repetitive = ["attribute", "unit", "position", "source", "label", "confidence"]
     return pq.ParquetWriter(
         file,
         schema,
         compression="zstd",
         compression_level=3,
-        use_dictionary=repetitive,
-        column_encoding={"id": "DELTA_BINARY_PACKED"} if "id" in schema.names else None,
+        use_dictionary=[
+            name for name in (*repetitive, "types.list.element", "kinds.list.element") if name not in rising
+        ],
+        column_encoding=dict.fromkeys(rising, "DELTA_BINARY_PACKED") or None,
         write_statistics=schema.names[:1],
         store_schema=False,
     )

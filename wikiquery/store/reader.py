@@ -66,7 +66,7 @@ class Store:
             self.sources: list[dict[str, Any]] = fields["sources"]
             self.counts: dict[str, int] = fields["counts"]
             self.language: str = self.sources[0]["language"]
-            self._arrays = {name: self._map(name, *entry) for name, entry in fields["arrays"].items()}
+            self.arrays = {name: self._map(name, *entry) for name, entry in fields["arrays"].items()}
             self._name_arrays()
         except OSError as error:
             raise manifest.damaged(path, f"{Path(error.filename or path).name}: {error.strerror}") from None
@@ -74,7 +74,7 @@ class Store:
             raise manifest.damaged(path, f"{manifest.NAME} is incomplete") from None
 
     def _name_arrays(self) -> None:
-        array = self._arrays.__getitem__
+        array = self.arrays.__getitem__
 
         def texts(name: str) -> Texts:
             return Texts(array(name), array(f"{name}_offsets"))
@@ -104,7 +104,7 @@ class Store:
         self.bundle_links, self.link_neighbour = groups("bundle_links"), array("link_neighbour")
         self.link_peers = array("link_peers")  # links into its target from entities of its source's kind
         certain = np.broadcast_to(np.float32(1), self.link_neighbour.shape)
-        self.link_confidence = self._arrays.get("link_confidence", certain)  # below 1 for a guess between sources
+        self.link_confidence = self.arrays.get("link_confidence", certain)  # below 1 for a guess between sources
         self.label_length = array("label_length")  # what such a link adds to the length of a tree
         self.slot_holders, self.slot_links = array("slot_holders"), array("slot_links")
 

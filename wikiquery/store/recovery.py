@@ -1,5 +1,6 @@
 """An index keeps its sources as they were extracted, so that they can be linked again without being read again."""
 
+from collections.abc import Iterable
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
@@ -30,10 +31,13 @@ def keep_sources(space: Workspace, out: Output) -> None:
                 out.copy(database, f"FROM {parquet(paths)}", manifest.source_table(number, table))
 
 
-def recover_sources(index: Path, folder: Path, memory: int | None = None) -> list[Source]:
-    """The sources of an index of any format, in their order. Their tables lie in the folder or in the index.
+def recover_sources(
+    index: Path, folder: Path, memory: int | None = None, numbers: Iterable[int] | None = None
+) -> list[Source]:
+    """The sources of an index of any format, in their order, or those with these numbers.
 
-    Format 1 kept less: its links and redirects are already resolved, and it has no page that is not an entity.
+    Their tables lie in the folder or in the index. Format 1 kept less: its links and redirects are already
+    resolved, and it has no page that is not an entity.
     """
     stored = manifest.read(index)
     try:
@@ -42,7 +46,8 @@ def recover_sources(index: Path, folder: Path, memory: int | None = None) -> lis
             database.execute("SET preserve_insertion_order = false")
             for table in ("entities", "values", "redirects"):
                 database.execute(f"CREATE VIEW stored_{table} AS FROM {parquet([index / f'{table}.parquet'])}")
-            return [_recover(database, number, stored, index, folder) for number in range(len(stored["sources"]))]
+            numbers = range(len(stored["sources"])) if numbers is None else numbers
+            return [_recover(database, number, stored, index, folder) for number in numbers]
     except (duckdb.Error, KeyError, TypeError) as error:
         raise manifest.damaged(index, str(error).splitlines()[0]) from error
 

@@ -26,7 +26,12 @@ def write_roles(space: Workspace, out: Output) -> None:
             slot = columns.array("bundle_slot")[bundles]
             yield from (tally(kinds.astype(np.int64) * slots + slot[places]) for places, kinds in types(entities))
 
-    keys, holders = total(counted())
+    append_roles(columns, *total(counted()))
+
+
+def append_roles(columns: ColumnWriter, keys: Numbers, holders: Numbers) -> None:
+    """The keys are sorted, and each is type * slots + slot."""
+    slots = max(1, len(columns.array("slot_links")))
     columns.append_sizes("type_roles", np.bincount(keys // slots, minlength=len(columns.array("type_weight"))))
     columns.append("role_slot", keys % slots, np.int16)
     columns.append("role_holders", holders, np.int16)
@@ -45,13 +50,17 @@ def write_fields(space: Workspace, out: Output) -> None:
             firsts = run_starts(keys)
             held.add(keys[firsts], np.diff(firsts, append=len(keys)))
             examples.add(keys[firsts], ordered[firsts])
-    keys, holders = held.result()
-    kinds, attribute = np.divmod(keys, attributes)
+    append_fields(columns, *held.result(), examples.result()[1])
+
+
+def append_fields(columns: ColumnWriter, keys: Numbers, holders: Numbers, examples: Numbers) -> None:
+    """The keys are sorted, and each is type * attributes + attribute."""
+    kinds, attribute = np.divmod(keys, max(1, len(columns.texts("attribute_name"))))
     order = np.lexsort((-holders, kinds))
     columns.append_sizes("type_fields", np.bincount(kinds, minlength=len(columns.array("type_weight"))))
     columns.append("field_attribute", attribute[order], np.int16)
     columns.append("field_holders", holders[order], np.int16)
-    columns.append("field_example", examples.result()[1][order], np.int32)
+    columns.append("field_example", examples[order], np.int32)
 
 
 def write_schema(space: Workspace, out: Output) -> None:

@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 import pyarrow as pa
@@ -135,14 +136,31 @@ def write_uses(space: Workspace, out: Output) -> None:
     for keys in chain([np.empty(0, np.int64)], (np.sort(bucket["key"].to_numpy()) for bucket in buckets.read())):
         values = keys.astype(np.int32)
         columns.append("use_value", values)
-        np.add.at(scales, _write_points(columns, keys >> 32, values), 1)
+        points = points_of(columns, keys >> 32, values)
+        columns.append("point_low", points.low)
+        columns.append("point_span", points.span)
+        columns.append("point_value", points.value)
+        columns.append_sizes("scale_points", np.diff(points.offsets))
+        columns.append("scale_unit", points.unit)
+        np.add.at(scales, points.attribute, 1)
     columns.append_sizes("attribute_uses", uses)
     columns.append_sizes("attribute_scales", scales)
     buckets.delete()
 
 
-def _write_points(columns: ColumnWriter, attributes: Numbers, values: Numbers) -> Numbers:
-    """Gives the attribute of each scale that these values make."""
+class Points(NamedTuple):
+    """Scales, and the points that their offsets cut."""
+
+    attribute: Numbers
+    unit: Numbers
+    offsets: Numbers
+    low: Numbers
+    span: Numbers
+    value: Numbers
+
+
+def points_of(columns: ColumnWriter, attributes: Numbers, values: Numbers) -> Points:
+    """Of all the values of some attributes, in order."""
     readings = columns.array("item_reading")[columns.array("value_item")[values]]
     numbers, days = columns.array("reading_number")[readings], columns.array("reading_first_day")[readings]
     (counted,), (dated,) = np.isfinite(numbers).nonzero(), days.nonzero()
@@ -154,9 +172,5 @@ def _write_points(columns: ColumnWriter, attributes: Numbers, values: Numbers) -
     order = np.lexsort((span, low, scales))  # stable, so ties stay in order of value
     scales = scales[order]
     firsts = run_starts(scales)
-    columns.append("point_low", low[order])
-    columns.append("point_span", span[order])
-    columns.append("point_value", values[rows[order]])
-    columns.append_sizes("scale_points", np.diff(firsts, append=len(scales)))
-    columns.append("scale_unit", scales[firsts].astype(np.int32))
-    return np.asarray(scales[firsts] >> 32)
+    scales, offsets = scales[firsts], np.append(firsts, len(scales))
+    return Points(scales >> 32, scales.astype(np.int32), offsets, low[order], span[order], values[rows[order]])

@@ -8,9 +8,10 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from wikiquery.errors import BadIndexError
-from wikiquery.graph.database import Database, count, side_by_side
+from wikiquery.graph.database import Database, batches, count, side_by_side
 from wikiquery.graph.entities import make_entities
 from wikiquery.graph.linking.joining import join_sources
+from wikiquery.graph.linking.stand_ins import IndexedWikis
 from wikiquery.graph.types import assign_types
 from wikiquery.graph.untyped import note_untyped
 from wikiquery.graph.workspace import Workspace
@@ -18,7 +19,6 @@ from wikiquery.sources.database import connect
 from wikiquery.sources.memory import MB, Budget
 from wikiquery.sources.options import BuildOptions
 from wikiquery.sources.records import Source
-from wikiquery.store import manifest
 from wikiquery.store.checkpoints import Checkpoints
 from wikiquery.store.disk import require_room_to_link
 from wikiquery.store.entity_arrays import write_entities
@@ -33,6 +33,8 @@ from wikiquery.store.word_arrays import write_words
 
 Job = Callable[[Workspace, Output], object]
 
+_COUNTED = {"entities": "entity", "links": "link", "types": "type"}
+
 
 class Step(NamedTuple):
     name: str
@@ -42,8 +44,10 @@ class Step(NamedTuple):
     beside: Sequence[Job] = ()  # run at the same time
 
 
-def _join(space: Workspace, _: Output) -> None:
-    join_sources(space.database, [source.info for source in space.sources])
+def _join(space: Workspace, out: Output) -> None:
+    join_sources(space.database, [source.info for source in space.sources], space.wiki)
+    if space.wiki and space.sources[1:]:
+        out.columns.write(batches(space.database, "SELECT original AS stand_in_original FROM stand_in ORDER BY id"))
 
 
 def _note_untyped(space: Workspace, _: Output) -> None:
@@ -59,15 +63,24 @@ STEPS = (
 )
 
 
-def index_sources(sources: Sequence[Source], staging: Staging, options: BuildOptions) -> None:
-    """Link the sources into `staging.index`, going on from where an earlier attempt stopped."""
-    values = sum(pq.read_metadata(path).num_rows for source in sources for path in source.values)
+def count_values(sources: Sequence[Source]) -> int:
+    return sum(pq.read_metadata(path).num_rows for source in sources for path in source.values)
+
+
+def index_sources(
+    sources: Sequence[Source], staging: Staging, options: BuildOptions, wiki: IndexedWikis | None = None
+) -> None:
+    """Link the sources into `staging.index`, going on from where an earlier attempt stopped.
+
+    `wiki` stands for the records of the first source, which is then a wiki that has its own index.
+    """
+    values = count_values(sources)
     budget = Budget.of(options.memory, values)
     require_room_to_link(staging.linking, values)
     with Progress(values, options.progress) as progress:
         for is_alone in (False, True):  # a step that runs short of memory gets more of it, on one thread
             try:
-                return _run_steps(sources, staging, budget, progress, is_alone)
+                return _run_steps(sources, staging, budget, progress, wiki, is_alone)
             except OSError as error:
                 if "Out of Memory" not in str(error) or "offload" in str(error):  # the latter is a full disk
                     raise
@@ -76,7 +89,14 @@ def index_sources(sources: Sequence[Source], staging: Staging, options: BuildOpt
     )
 
 
-def _run_steps(sources: Sequence[Source], staging: Staging, budget: Budget, progress: Progress, is_alone: bool) -> None:
+def _run_steps(
+    sources: Sequence[Source],
+    staging: Staging,
+    budget: Budget,
+    progress: Progress,
+    wiki: IndexedWikis | None,
+    is_alone: bool,
+) -> None:
     with connect(staging.scratch, budget.total) as database:
         database.execute(f"SET preserve_insertion_order = false; SET threads = {1 if is_alone else budget.threads}")
         if is_alone:  # no other job holds batches then
@@ -85,7 +105,7 @@ def _run_steps(sources: Sequence[Source], staging: Staging, budget: Budget, prog
         done, dtypes = checkpoints.restore(database)
         out = Output(staging.linking / "index")
         out.columns.dtypes.update(dtypes)
-        space = Workspace(sources, database, staging.linking, budget.rows, progress.advance)
+        space = Workspace(sources, database, staging.linking, budget.rows, progress.advance, wiki)
         progress.start_at(sum(step.share for step in STEPS[:done]))
         for number, step in enumerate(STEPS[done:], done + 1):
             progress.begin(step.name, step.share, step.passes)
@@ -109,15 +129,5 @@ def _run(step: Step, space: Workspace, out: Output, in_turn: bool) -> None:
 
 
 def _write_manifest(space: Workspace, out: Output) -> None:
-    tables = sorted(path.relative_to(out.folder) for path in out.folder.rglob("*.parquet"))
-    manifest.write(
-        out.folder,
-        sources=[asdict(source.info) for source in space.sources],
-        counts={
-            "entities": count(space.database, "entity"),
-            "links": count(space.database, "link"),
-            "types": count(space.database, "type"),
-        },
-        tables={table.as_posix(): (out.folder / table).stat().st_size for table in tables},
-        arrays=out.columns.describe(),
-    )
+    counts = {what: count(space.database, table) for what, table in _COUNTED.items()}
+    out.write_manifest([asdict(source.info) for source in space.sources], **counts)

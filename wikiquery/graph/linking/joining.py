@@ -36,7 +36,7 @@ def join_sources(database: Database, sources: Sequence[SourceInfo], wiki: Indexe
     _add_types(database)
     if len(sources) > 1:
         make_titles_unique(database)
-    shorten_link_tables(database)
+    shorten_link_tables(database, wiki.labels() if wiki else ())
     database.execute("; ".join(f"DROP TABLE {table}" for table in _SCRATCH))
     _show_sentences(database)
     _renumber_types(database)

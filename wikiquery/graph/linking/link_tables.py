@@ -1,6 +1,10 @@
 """A row of a link table is only how a relation is stored, so it should count as one link and not as a thing."""
 
-from wikiquery.graph.database import Database, count
+from collections.abc import Collection
+
+import pyarrow as pa
+
+from wikiquery.graph.database import Database, count, create_table
 from wikiquery.graph.evidence import Evidence
 from wikiquery.graph.linking import MENTIONS, SAME_AS
 
@@ -11,8 +15,11 @@ _NAMED_ENDS = 4
 _LEAST_LINKS = 1.5  # for each row, on average
 
 
-def shorten_link_tables(database: Database) -> None:
-    """A link table has rows without names, which nothing refers to and which mostly refer to two things or more."""
+def shorten_link_tables(database: Database, other_labels: Collection[str]) -> None:
+    """A link table has rows without names, which nothing refers to and which mostly refer to two things or more.
+
+    `other_labels` are those of links that are not in the database.
+    """
     database.execute(f"""
         CREATE TABLE row_link AS
         WITH nameless AS (
@@ -28,6 +35,7 @@ def shorten_link_tables(database: Database) -> None:
     """)
     if count(database, "row_link"):
         _name_by_ends(database)
+        create_table(database, "other_label", [(label,) for label in other_labels], label=pa.string())
         _halve_links(database)
         _drop_borrowed_types(database)
     database.execute("DROP TABLE row_link")
@@ -62,6 +70,7 @@ def _halve_links(database: Database) -> None:
         WITH shared AS (
             SELECT label FROM link SEMI JOIN row_link USING (label) LEFT JOIN row_link USING (source, label, target)
             GROUP BY label HAVING count(DISTINCT (home, kind)) > 1
+            UNION FROM other_label
         ),
         one_each AS (SELECT home, kind, source, label, min(target) AS target FROM row_link GROUP BY ALL),
         joined AS (
@@ -88,7 +97,7 @@ def _halve_links(database: Database) -> None:
 
         INSERT INTO label_length SELECT new, max(length) FROM table_end GROUP BY new;
 
-        DROP TABLE table_end;
+        DROP TABLE table_end; DROP TABLE other_label;
     """)
 
 

@@ -12,6 +12,7 @@ from typing import Protocol
 import pyarrow as pa
 
 from wikiquery.graph.database import Database, count, create_table
+from wikiquery.graph.evidence import Evidence
 from wikiquery.graph.linking.catalog import Catalog, EntityName, EntityProfile
 
 _FIRST_INDEXED = 1 << 30
@@ -27,6 +28,8 @@ class IndexedWikis(Catalog, Protocol):
 
     def titles(self, entities: Collection[int]) -> Iterable[tuple[int, int, str, str]]:
         """Each with its source, title and name."""
+
+    def labels(self) -> Collection[str]: ...
 
 
 class JointCatalog:
@@ -77,6 +80,11 @@ def add_stand_ins(database: Database, wikis: IndexedWikis) -> None:
     database.execute(f"""
         INSERT INTO entity BY NAME
         SELECT * EXCLUDE original, []::VARCHAR[] AS kinds, []::VARCHAR[] AS categories, 0 AS indegree FROM stand_in;
+
+        -- Later steps count on every entity having a type.
+        INSERT INTO type SELECT count(*), '', 0 FROM type;
+        INSERT INTO membership
+        SELECT id, (SELECT id FROM type WHERE name = ''), {Evidence.INFERRED:d}, 0 FROM stand_in;
 
         CREATE OR REPLACE TABLE stand_in AS SELECT id, original FROM stand_in;
 
