@@ -5,6 +5,7 @@ the wiki's keeps its number and comes first, which also lets the next change fin
 """
 
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import asdict, fields, replace
 from pathlib import Path
 
@@ -18,7 +19,7 @@ from wikiquery.store import manifest
 from wikiquery.store.disk import require_room_to_copy
 from wikiquery.store.output import Output
 from wikiquery.store.reader import Store
-from wikiquery.store.staging import Staging
+from wikiquery.store.staging import Staging, flushed_early
 from wikiquery.store.writer import count_values, index_sources
 
 # In values. A smaller wiki is linked with the files in seconds, and ranks their rows among its own pages.
@@ -56,13 +57,14 @@ def append_sources(wiki: WikiPart, others: Sequence[Source], staging: Staging, o
     require_room_to_copy(staging.index, wiki.store.path)
     added, out = _indexed_apart(wiki, others, staging.scratch / "added", options), Output(staging.index)
     splicer = Splicer(wiki, added, out.columns)
-    attributes = values.number_attributes(splicer)
-    values.splice_values(splicer, attributes)
-    names.splice_names(splicer)
-    bundles = links.splice_links(splicer, attributes)
-    kinds = types.splice_types(splicer, bundles, attributes)
-    schema.splice_schema(splicer, kinds, links.added_links(added, attributes))
-    tables.extend_tables(wiki, added, out)
+    with flushed_early(out.folder), ThreadPoolExecutor(1) as pool:  # most of the time goes to writing
+        beside = [pool.submit(names.splice_names, splicer), pool.submit(tables.extend_tables, wiki, added, out)]
+        attributes = values.number_attributes(splicer)
+        values.splice_values(splicer, attributes)
+        kinds = types.splice_types(splicer, links.splice_links(splicer, attributes), attributes)
+        schema.splice_schema(splicer, kinds, links.added_links(added, attributes))
+        for job in beside:
+            job.result()
     wiki.keep_in(out.columns)
     out.write_manifest(
         [wiki.store.sources[0], *(asdict(source.info) for source in others)],

@@ -4,10 +4,11 @@ import ctypes
 import os
 import shutil
 import sys
+import threading
 import time
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -19,6 +20,7 @@ from wikiquery.store import manifest
 _LEFT_BY_FILE_MANAGERS = {".DS_Store", "Thumbs.db", "desktop.ini"}
 _WORTH_RESUMING = 60  # seconds; a build that fails sooner leaves nothing behind
 _FLUSHES_AT_ONCE = 16  # the disk then commits them together
+_FLUSH_SECONDS = 0.3
 _AT_FDCWD, _RENAME_EXCHANGE = -100, 2  # from Linux's fcntl.h and fs.h
 
 
@@ -87,15 +89,38 @@ def _check_replaceable(target: Path) -> None:
         )
 
 
+@contextmanager
+def flushed_early(folder: Path) -> Iterator[None]:
+    """The disk takes the folder's files while they are being written, so that installing them has less to wait for."""
+    is_done = threading.Event()
+
+    def flush() -> None:
+        while not is_done.wait(_FLUSH_SECONDS):
+            with suppress(FileNotFoundError):  # of a file that was only on its way
+                _flush_all(folder)
+
+    with ThreadPoolExecutor(1) as pool:
+        flushing = pool.submit(flush)
+        try:
+            yield
+        finally:
+            is_done.set()
+    flushing.result()  # the system reports a failed write only once
+
+
 def _install(built: Path, target: Path, previous: Path) -> None:
-    with ThreadPoolExecutor(_FLUSHES_AT_ONCE) as pool:
-        list(pool.map(_flush, filter(Path.is_file, built.rglob("*"))))
+    _flush_all(built)
     if not target.exists():
         built.rename(target)
     elif not _exchange(built, target):
         # A kill between these two leaves the old index in `previous`, and the next build puts it back.
         target.rename(previous)
         built.rename(target)
+
+
+def _flush_all(folder: Path) -> None:
+    with ThreadPoolExecutor(_FLUSHES_AT_ONCE) as pool:
+        list(pool.map(_flush, filter(Path.is_file, folder.rglob("*"))))
 
 
 def _flush(path: Path) -> None:
