@@ -8,6 +8,7 @@ import pytest
 import wikiquery
 from wikiquery.exact import budget, solving
 from wikiquery.query.matching import Matcher
+from wikiquery.values.words import words
 
 
 def titles(results):
@@ -187,3 +188,9 @@ def test_arrow_and_pandas_have_typed_columns(studio):
     }
     assert results.to_pandas()["gross"].sum() == 50e6
     assert studio.query("Film(name=Nothing) | select gross").to_arrow().num_rows == 0
+
+
+def test_titles_are_sorted_as_their_words_are(sample):
+    titles = [row[0] for row in sample.query("*() | sort name", k=None).table["rows"]]
+    assert len(titles) == sample.summary()["entities"]
+    assert list(map(words, titles)) == sorted(map(words, titles))

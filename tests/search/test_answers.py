@@ -93,7 +93,7 @@ def test_the_time_limit_is_reported(sample):
 
 def test_ctrl_c_stops_a_search_and_the_index_goes_on(sample):
     before = sample.query("tom hanks meg ryan")
-    interrupt = threading.Timer(0.02, os.kill, (os.getpid(), signal.SIGINT))
+    interrupt = threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT))
     with pytest.raises(KeyboardInterrupt):
         interrupt.start()
         sample.query(**ENDLESS, timeout=None)

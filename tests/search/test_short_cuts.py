@@ -82,6 +82,17 @@ def test_a_search_that_loses_patience_says_so(engine, monkeypatch):
     assert found.trees == every[: len(found.trees)]
 
 
+def test_a_patient_search_stops_at_its_ceiling_with_all_that_lies_below(engine, monkeypatch):
+    problems = [problem_of(engine, f"{names(world, 0)} AND bee(world=w{world})") for world in range(WORLDS)]
+    problem = max(problems, key=lambda problem: len(search(engine, problem, None).trees))
+    every = search(engine, problem, None).trees
+    monkeypatch.setattr(run, "_SLICE", 1)
+    monkeypatch.setattr(run, "_PATIENCE", 0)
+    assert search(engine, problem._replace(ceiling=0.0), 50) == ([], False, "work")
+    found = search(engine, problem._replace(ceiling=cost_of_score(every[0].score) + 1e-6), 50)
+    assert found.limit == "work" and found.trees and found.trees == every[: len(found.trees)]
+
+
 def test_the_limits_of_time_and_memory_are_named(engine):
     problem = problem_of(engine, " AND ".join(["*(mood=calm)"] * 5), every_tree=True)
     assert engine.trees.search(problem, OURS, None, Deadline(0)).limit == "time"

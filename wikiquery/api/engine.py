@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from math import inf
 from typing import NamedTuple
 
 from wikiquery.api.frozen import Frozen
@@ -125,13 +126,12 @@ class Run:
             return _PENALTY_OF_NOTHING
         if len(plan.terms) == 1:
             return 0.0
-        trees, _, limit = self._search(
-            problem._replace(every_tree=False), 1, self._request.deadline.share(_TRIAL_SHARE)
-        )
+        usual = sum(matches.least_cost for matches in problem.matches) + _USUAL_CONNECTION * (len(plan.terms) - 1)
+        problem = problem._replace(every_tree=False, ceiling=usual + _MOST_PENALTY / _PENALTY)
+        trees, _, limit = self._search(problem, 1, self._request.deadline.share(_TRIAL_SHARE))
         if not trees:
-            return 0.0 if limit == "time" else _PENALTY_OF_NOTHING  # other readings would only be as slow
-        connection = cost_of_score(trees[0].score) - sum(matches.least_cost for matches in problem.matches)
-        return min(_MOST_PENALTY, _PENALTY * max(0.0, connection - _USUAL_CONNECTION * (len(plan.terms) - 1)))
+            return _MOST_PENALTY if limit else _PENALTY_OF_NOTHING
+        return min(_MOST_PENALTY, _PENALTY * max(0.0, cost_of_score(trees[0].score) - usual))
 
     def outcome(self) -> Outcome | None:
         """The direct answers, or None if the query was declined. Raises `CutShort` at a limit."""
@@ -198,7 +198,9 @@ class Run:
         else:
             ranked, direct = [], self._proofs(plan, outcome) if outcome else []
             if may_search and outcome and len(direct) != request.k and self._has_distant(plan, outcome):
-                ranked = [each for each in self._ranked(plan, outcome, search) if not each.is_direct]
+                # Beside direct answers, distant ones are not worth a long wait.
+                found = self._ranked(plan, outcome, search, ceiling=0.0 if direct else inf)
+                ranked = [each for each in found if not each.is_direct]
         for proof in direct:
             shares = Frozen(self._parts(Problem(tuple(proof.matches), None), proof.tree)) if explain else None
             yield presenter.answer(*proof, shares)
@@ -213,12 +215,12 @@ class Run:
         joins = ([plan.terms[number] for number in numbers] for numbers, _ in plan.alternatives)
         return outcome.plan is not plan or any(map(is_open, joins))
 
-    def _ranked(self, plan: Plan, outcome: Outcome | None, search: Search) -> list[_Ranked]:
+    def _ranked(self, plan: Plan, outcome: Outcome | None, search: Search, ceiling: float = inf) -> list[_Ranked]:
         """The best trees of all the alternatives, one for each answer."""
         request = self._request
         best: dict[object, _Ranked] = {}
         for conjunction in plan.alternatives:
-            if not (problem := self._problem(plan, conjunction)):
+            if not (problem := self._problem(plan, conjunction, ceiling)):
                 self._limit = "time"
                 break
             found = search(problem, request.k, request.deadline)
@@ -231,20 +233,21 @@ class Run:
                     best[key] = _Ranked(Proof(tree, problem.matches, conjunction.terms, focus), problem, is_direct)
         return sorted(best.values(), key=lambda each: -each.proof.tree.score)
 
-    def _problem(self, plan: Plan, conjunction: Conjunction) -> Problem | None:
+    def _problem(self, plan: Plan, conjunction: Conjunction, ceiling: float = inf) -> Problem | None:
         """None if the time runs out while its terms are matched."""
         numbers, focus = conjunction
         try:
             matches = tuple([self.match(plan.terms[number]) for number in numbers])
         except CutShort:
             return None
-        return Problem(matches, None if focus is None else numbers.index(focus), self._request.trees)
+        return Problem(matches, None if focus is None else numbers.index(focus), self._request.trees, ceiling)
 
     def _search(self, problem: Problem, k: int | None, deadline: Deadline | None = None) -> Found:
         key = tuple([matches.term for matches in problem.matches]), problem.grouping_focus, k
-        if key not in self._found or self._found[key].limit == "time":
-            self._found[key] = self._engine.search(problem, OURS, k, deadline or self._request.deadline)
-        return self._found[key]
+        found = self._found.get(key) or self._engine.search(problem, OURS, k, deadline or self._request.deadline)
+        if found.complete or (found.limit != "time" and problem.ceiling == inf):
+            self._found[key] = found
+        return found
 
     def _parts(self, problem: Problem, tree: Tree) -> dict[str, float]:
         """A repeated step is charged by its length alone, so that part takes up any difference."""

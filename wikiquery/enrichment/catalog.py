@@ -18,10 +18,11 @@ from wikiquery.graph.linking.catalog import (
     EntityProfile,
     ProfileValue,
 )
-from wikiquery.graph.linking.names import name_key, unqualified
+from wikiquery.graph.linking.names import name_key
 from wikiquery.graph.linking.stand_ins import PlainValue
 from wikiquery.query.postings import NO_IDS, names_holding, values_holding
 from wikiquery.store.reader import Ids, NameKind, Store
+from wikiquery.values.titles import unqualified
 from wikiquery.values.words import fingerprint
 from wikiquery.values.words import words as words_of
 

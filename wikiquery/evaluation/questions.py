@@ -14,12 +14,12 @@ from wikiquery.errors import QueryError, SourceError
 from wikiquery.evaluation.rows import read_lines
 from wikiquery.evaluation.runs import AnswerLike
 from wikiquery.sources.decoding import Warn
+from wikiquery.values.titles import unqualified
 from wikiquery.values.words import words
 
 NO_ANSWER = "-"
 _CLOSE = 0.005  # for a number with a fraction, which may have been rounded or converted
 _DATE = re.compile(r"-?\d{4}(-\d\d){0,2}")
-_QUALIFIER = re.compile(r" \([^()]*\)$")
 _HEADERS = {("question", "answer"), ("question", "answers"), ("query", "answer")}
 
 Mark = Literal["right", "wrong", "declined"]
@@ -106,7 +106,7 @@ def agrees(item: object, answer: str) -> bool:
     text = str(item)
     if _DATE.fullmatch(answer) and _DATE.fullmatch(text):
         return text.startswith(answer)
-    return words(answer) in (words(text), words(_QUALIFIER.sub("", text)))
+    return words(answer) in (words(text), words(unqualified(text)))
 
 
 def ask(index: Askable, questions: Sequence[Question], timeout: float) -> list[Marked]:

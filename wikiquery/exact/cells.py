@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from wikiquery.arrays import Numbers, distinct, located, starts_a_run
+from wikiquery.arrays import Flags, Numbers, distinct, located, starts_a_run
 from wikiquery.store.reader import Ids, Store
 from wikiquery.values import is_period
 from wikiquery.values.words import spelt_out
@@ -84,6 +84,8 @@ class Cells(NamedTuple):
 
     def ranks(self, store: Store) -> Numbers:
         """Each item's place in the alphabet."""
+        if (self.entities != NONE).all() and np.isnan(self.amounts).all():
+            return _ranks_of_titles(store, self.entities)
         _, firsts, inverse = np.unique(self.keys(store), return_index=True, return_inverse=True)
         spelt = [spelt_out(str(label)) for label in self.at(firsts).labels(store)]
         places = {text: place for place, text in enumerate(sorted(spelt))}
@@ -109,6 +111,27 @@ class Cells(NamedTuple):
         for row, label in zip(first.rows.tolist(), first.labels(store), strict=True):
             held[row][label] = None
         return [as_cell(list(labels)) for labels in held]
+
+
+def _ranks_of_titles(store: Store, entities: Ids) -> Numbers:
+    """Words are numbered in their order, so titles are sorted word by word, each round among those still tied."""
+    names = store.entity_names.offsets[entities]
+    cursors, ends = store.name_words.offsets[names], store.name_words.offsets[names + 1]
+    ranks, tied = np.zeros(len(entities), np.int64), np.arange(len(entities))
+    while len(tied):
+        goes_on = cursors[tied] < ends[tied]
+        keys = ranks[tied] << 32
+        keys[goes_on] += store.name_word[cursors[tied[goes_on]]] + 1
+        order = keys.argsort()
+        tied, keys, is_first = tied[order], keys[order], starts_a_run(keys[order])
+        ranks[tied] += _run_start(is_first) - _run_start(starts_a_run(keys >> 32))
+        tied = tied[goes_on[order] & ~(is_first & np.append(is_first[1:], True))]
+        cursors[tied] += 1
+    return ranks.astype(float)
+
+
+def _run_start(is_first: Flags) -> Numbers:
+    return np.maximum.accumulate(np.where(is_first, np.arange(len(is_first)), 0))
 
 
 def as_cell(labels: list[Scalar]) -> Cell:

@@ -13,6 +13,7 @@ from wikiquery.reading.senses import Senses, Words
 from wikiquery.reading.survey import Survey
 from wikiquery.store.reader import Ids, NameKind
 from wikiquery.store.types import types_of
+from wikiquery.values.titles import unqualified
 from wikiquery.values.words import fingerprint, words
 
 Candidate = tuple[int, Features]
@@ -25,12 +26,7 @@ _SHARED_LINKS = 2  # that tie two works of a series: a director and an actor, sa
 _IN_SERIES = 0.4  # of the titles that hold its words
 _ROMAN = dict(zip("2 3 4 5 6 7 8 9 10".split(), "ii iii iv v vi vii viii ix x".split(), strict=True))  # noqa: SIM905
 _NUMERALS = _ROMAN | {roman: digits for digits, roman in _ROMAN.items()}
-_QUALIFIER = re.compile(r" \([^()]*\)$")
 _SUBTITLE = re.compile(r"[:,]| [-–—] | or ")
-
-
-def unqualified(title: str) -> str:
-    return _QUALIFIER.sub("", title)
 
 
 class Names:

@@ -14,8 +14,8 @@ from wikiquery.query.plan import Plan
 from wikiquery.query.stages import Aggregate, Column, Key, Limit, Select, Sort, Stage, Where
 from wikiquery.query.terms import Term
 from wikiquery.reading.meanings import Degree, Fact, Literal, Rank, Things, flipped
-from wikiquery.reading.names import unqualified
 from wikiquery.reading.writing import MOST_PINNED, Declined, TermWriter, Unreadable, tally_path
+from wikiquery.values.titles import unqualified
 from wikiquery.values.words import words
 
 _YEAR = re.compile(r"\b\d{4}\b")

@@ -14,11 +14,11 @@ from wikiquery.query.stages import Column, Stage
 from wikiquery.query.terms import ANY, CATEGORY, NAME, TYPE, Branch, Condition, Direction, Step, Term
 from wikiquery.reading.meanings import AMOUNTS, Fact, Literal, Name, Rank, Things, flipped
 from wikiquery.reading.measuring import Measurer
-from wikiquery.reading.names import unqualified
 from wikiquery.reading.places import parts_of
 from wikiquery.reading.relating import Relater
 from wikiquery.search.deadline import Deadline
 from wikiquery.store.types import types_of
+from wikiquery.values.titles import unqualified
 from wikiquery.values.words import words
 
 Option = Condition | Branch

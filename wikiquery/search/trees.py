@@ -1,5 +1,6 @@
 """What every search is asked, and what it gives back."""
 
+from math import inf
 from typing import Literal, NamedTuple
 
 from wikiquery.query.matching import Matches
@@ -14,6 +15,7 @@ class Problem(NamedTuple):
     matches: tuple[Matches, ...]
     focus: int | None  # a position in `matches`
     every_tree: bool = False  # rather than the best one for each focus entity
+    ceiling: float = inf  # a search that has been patient stops once all that it could still find costs more
 
     @property
     def grouping_focus(self) -> int | None:

@@ -18,10 +18,6 @@ _NAMED_UNITS = {"m": "m", "meters": "m", "metres": "m", "cm": "cm", "ft": "ft", 
 _NAMED_UNITS |= {"inches": "in", "kg": "kg", "st": "st", "lb": "lb"}
 
 
-def is_position(key: str) -> bool:
-    return key.isdecimal() and len(key) < 6
-
-
 def positional(arguments: Arguments) -> list[str]:
     """The numbered arguments that are not empty."""
     return [text for key, text in arguments.items() if text and key.isdecimal()]

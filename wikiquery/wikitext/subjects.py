@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from wikiquery.values import Value
+from wikiquery.values.titles import unqualified
 from wikiquery.wikitext.names import listed_kind
 
 THE_PAGE = -1
 _MOST_COMPARED = 8  # of the boxes before one; the page's own is among the first
 _FEWEST_NAMED_FIELDS = 3  # a smaller box's title is a caption, such as "Other names"
 _NAME_WORD = re.compile(r"[\u3040-\u9fff]|[^\W_]++")
-_QUALIFIER = re.compile(r" \([^()]*\)$")
 
 
 class Described(NamedTuple):
@@ -65,7 +65,7 @@ def _differs(title: str, first: Described, later: Described) -> bool:
         return True
     if any(map(_is_precise, agreed)):
         return False
-    if own_name and not (later.name or "").endswith(f" {_QUALIFIER.sub('', title)}"):  # as after "General"
+    if own_name and not (later.name or "").endswith(f" {unqualified(title)}"):  # as after "General"
         return len(later.values) >= _FEWEST_NAMED_FIELDS
     return not later.in_lead and any(map(_is_precise, disputed))
 
@@ -96,4 +96,4 @@ def _is_precise(value: Value) -> bool:
 
 
 def _words(name: str) -> set[str]:
-    return set(_NAME_WORD.findall(_QUALIFIER.sub("", name).casefold()))
+    return set(_NAME_WORD.findall(unqualified(name).casefold()))

@@ -70,10 +70,6 @@ def plain_forms(text: str) -> list[str]:
     return forms
 
 
-def unqualified(title: str) -> str:
-    return re.sub(r"(?<=.) \([^()]*\)$", "", title) if title.endswith(")") else title
-
-
 def remarks(text: str) -> list[str]:
     """What stands in brackets: the year of "Heat (1995)"."""
     return _REMARK.findall(text)

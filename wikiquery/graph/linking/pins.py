@@ -7,8 +7,9 @@ from urllib.parse import unquote
 
 from wikiquery.graph.linking.catalog import Catalog, EntityName, EntityProfile
 from wikiquery.graph.linking.matching import Candidate
-from wikiquery.graph.linking.names import name_key, unqualified
+from wikiquery.graph.linking.names import name_key
 from wikiquery.sources.documents.model import NO_PAGE, WIKI_CONFIDENCE, WIKI_TITLE
+from wikiquery.values.titles import unqualified
 
 
 class Pin(NamedTuple):

@@ -117,9 +117,9 @@ class Run:
         if kernel.is_full() or self._deadline.passed():
             self.limit, self._is_over = "memory" if kernel.is_full() else "time", True
             self._found += kernel.give_up(wanted)
-        elif self._found and count < ALL and kernel.tasks > _PATIENCE * count:
-            best = min(self._found[0][4])
-            self.limit = "work" if kernel.unseen > best + self._effort.horizon else None
+        elif count < ALL and kernel.tasks > _PATIENCE * count:
+            best = min(self._found[0][4]) if self._found else inf
+            self.limit = "work" if kernel.unseen > min(best + self._effort.horizon, self._problem.ceiling) else None
         return self.limit is not None
 
     def _start(self) -> None:
