@@ -32,11 +32,8 @@ def main() -> None:
         for path, some in (first, names[::2]), (second, names[1::2]):
             with path.open("w", encoding="utf-8", newline="") as file:
                 csv.writer(file).writerows([("name", "birth_date"), *((name, 1900 + n) for n, name in enumerate(some))])
-        for work, *command in (
-            ("Add a file", "add", first),
-            ("Add another", "add", second),
-            ("Remove one", "remove", first),
-        ):
+        changes = ("Add a file", "add", first), ("Add another", "add", second), ("Remove one", "remove", first)
+        for work, *command in changes:
             run = measured([WIKIQUERY, *command, "-i", copy])
             print_row([work, f"{run.seconds:.1f} s", f"{run.cpu_seconds:.1f} s", f"{run.size / 1e6:,.0f} MB"])
 

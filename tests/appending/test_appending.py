@@ -26,7 +26,9 @@ FILES = {
         "Aaa Zzyzx Ōtani,1801-01-01,$7,999 min,Top Gun,4 kg\n"
         "Universal Pictures,,$9,,,\n"
     ),
-    "gifts.csv": "donor,recipient,amount\nTom Hanks,Harbour Trust,5\nSteven Spielberg,Harbour Trust,7\nBo Ek,Meg Ryan,1\n",
+    "gifts.csv": (
+        "donor,recipient,amount\nTom Hanks,Harbour Trust,5\nSteven Spielberg,Harbour Trust,7\nBo Ek,Meg Ryan,1\n"
+    ),
     "club.json": json.dumps(
         {
             "people": [{"id": 1, "name": "Steven Spielberg"}, {"id": 2, "name": "Bo Ek"}],
