@@ -4,6 +4,7 @@ import io
 import os
 import shutil
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 import pyarrow as pa
@@ -99,7 +100,8 @@ def _end_of_rows(footer: pq.FileMetaData) -> int:
 
 def _share(old: Path, new: Path) -> None:
     """No file of an index is ever changed, so two may share one."""
-    try:
-        os.link(old, new)
-    except OSError:
-        shutil.copyfile(old, new)
+    with suppress(OSError):
+        if os.access(old, os.W_OK):  # installing opens each file for writing, to flush it
+            return os.link(old, new)
+    shutil.copyfile(old, new)
+    return None

@@ -20,7 +20,7 @@ def read_sources(
     work: Path,
     options: BuildOptions,
     earlier: Earlier = no_earlier,
-    meanwhile: Callable[[str], object] = id,
+    meanwhile: Callable[[str], object] = lambda _: None,
 ) -> list[Source]:
     """Extract files, folders of files and standard input (`-`). The parts of one wiki make one source.
 

@@ -31,7 +31,7 @@ def read_dumps(
     work: Path,
     options: BuildOptions,
     earlier: Earlier = no_earlier,
-    meanwhile: Callable[[str], object] = id,
+    meanwhile: Callable[[str], object] = lambda _: None,
 ) -> list[Source]:
     """One source for each wiki among the files.
 
