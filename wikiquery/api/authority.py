@@ -27,6 +27,7 @@ from wikiquery.search.objectrank.subgraph import RADIUS, Subgraph, explaining_su
 from wikiquery.search.objectrank.topic import Seed, Topic
 from wikiquery.search.trees import Tree
 from wikiquery.store.reader import Ids
+from wikiquery.store.types import first_held
 
 REFORMULATIONS = ("both", "content", "structure")
 MAX_LIKED = 100
@@ -171,7 +172,7 @@ class Authority:
             for place in order[shared(entities[order], part.entities)[0]].tolist():
                 masks[place] |= 1 << number
         for entity, score, mask in zip(entities.tolist(), scores.tolist(), masks, strict=True):
-            kind = next((kind for kind in topic.types if kind in presenter.card(entity).types), -1)
+            kind = first_held(self._engine.store, entity, topic.types)
             yield presenter.answer(Tree(score, entity, (entity,), (kind,), (mask,), ()), (), numbers, entity)
 
     def _parts(self, solution: Solution, entity: int, score: float) -> Mapping[str, float]:

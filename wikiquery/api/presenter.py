@@ -14,7 +14,7 @@ from wikiquery.query.vocabulary import Vocabulary
 from wikiquery.search.roles import Roles
 from wikiquery.search.trees import Tree
 from wikiquery.store.reader import Store
-from wikiquery.store.types import types_of
+from wikiquery.store.types import first_held, types_of
 
 _CACHED_ENTITIES = 20_000
 _MOST_VALUES = 5
@@ -27,15 +27,13 @@ class Card(NamedTuple):
     name: str
     url: str | None
     origin: Origin | None
-    types: list[int]  # and roles
-    proper_types: list[int]  # without roles, the best founded first
 
 
 class Presenter:
     def __init__(self, store: Store, roles: Roles, vocabulary: Vocabulary) -> None:
         self.store, self.roles, self.vocabulary = store, roles, vocabulary
         self._one_wiki = [source["format"] for source in store.sources] == ["dump"]
-        self._sources, self._types = store.entity_source.data, store.entity_type.data
+        self._sources = store.entity_source.data
         self._names, self._shown = store.entity_names.offsets.data, store.entity_shown.data
         self.card = lru_cache(_CACHED_ENTITIES)(self._card)
 
@@ -55,8 +53,7 @@ class Presenter:
         title, source = store.name_text[self._names[entity]], self._sources[entity]
         name = store.entity_name[entity] if self._shown[entity] else title
         origin = None if self._one_wiki else Origin(store.sources[source]["name"], store.entity_origin[entity] or None)
-        types = self._types[store.entity_types[entity]].tolist()
-        return Card(title, name, store.url(source, title), origin, types, types_of(store, entity))
+        return Card(title, name, store.url(source, title), origin)
 
 
 class Presentation:
@@ -82,22 +79,21 @@ class Presentation:
         """The tree's bits stand for `matches`, whose places in the query are `numbers`. `focus` is an entity."""
         if matches is not self._matches or numbers is not self._numbers:
             self._matches, self._numbers, self._nodes = matches, numbers, {}
-        card, known_nodes, known_edges = self._card, self._nodes, self._edges
+        card, known_nodes, known_edges, attributes = self._card, self._nodes, self._edges, self._store.attribute_names
         nodes: list[Node] = []
         edges: list[Edge] = []
         labels: dict[int, int] = {}  # by which each entity is linked to
         for link in tree.edges:
             source, label, target = link
             labels[target] = label
-            if (edge := known_edges.get(link)) is None:
-                edge = known_edges[link] = Edge(
-                    card(source).title, self._store.attribute_names[label], card(target).title
-                )
-            edges.append(edge)
-        for key in zip(tree.nodes, tree.kinds, tree.terms, map(labels.get, tree.nodes), strict=True):
-            if (node := known_nodes.get(key)) is None:
-                node = known_nodes[key] = self._node(*key)
-            nodes.insert(0 if key[0] == tree.root else len(nodes), node)
+            if link not in known_edges:
+                known_edges[link] = Edge(card(source).title, attributes[label], card(target).title)
+            edges.append(known_edges[link])
+        _, root, entities, kinds, terms, _, _ = tree
+        for place, entity in enumerate(entities):
+            key = entity, kinds[place], terms[place], labels.get(entity)
+            nodes.append(known_nodes.get(key) or known_nodes.setdefault(key, self._node(*key)))
+        nodes.insert(0, nodes.pop(entities.index(root)))
         title = None if focus is None else card(focus).title
         return Answer(tree.score, title, nodes[0].title, tuple(nodes), tuple(edges), parts, direct)
 
@@ -106,19 +102,18 @@ class Presentation:
 
         Failing those it is its main one. A mere role is shown only if it is asked for.
         """
-        title, name, url, origin, types, proper_types = self._card(entity)
+        title, name, url, origin = self._card(entity)
         terms: tuple[int, ...] = ()
         matched: tuple[tuple[str, str], ...] = ()
         for bit in _bits(mask) if mask else ():
             terms += (self._numbers[bit],) if self._numbers[bit] >= 0 else ()
             if self._matches:
                 matches = self._matches[bit]
-                for asked in matches.types:
-                    kind = asked if kind < 0 and asked in types else kind
+                kind = first_held(self._store, entity, matches.types) if kind < 0 else kind
                 matched += self._matched(entity, matches) if matches.reasons else ()
-        if kind < 0 and proper_types:
-            usual = -1 if label is None or len(proper_types) < 2 else self._roles.usual_type[2 * label + 1]
-            kind = usual if usual in proper_types else proper_types[0]
+        if kind < 0 and (types := types_of(self._store, entity)):
+            usual = -1 if label is None or len(types) < 2 else self._roles.usual_type[2 * label + 1]
+            kind = usual if usual in types else types[0]
         shown = UNTYPED if kind < 0 else self._store.type_names[kind]
         return Node(title, name, shown, terms, url, matched and tuple(dict.fromkeys(matched)), origin)
 

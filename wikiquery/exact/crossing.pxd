@@ -27,5 +27,5 @@ cdef class Crossing:
 @cython.locals(place=int64_t, count=int64_t, is_free=bint, is_next=bint, cost=double)
 cpdef tuple priced(reached, allowed, matching, double obscurity)
 
-@cython.locals(link=int64_t)
+@cython.locals(link=int64_t, place=int64_t)
 cpdef tuple relax(near, far, costs, above, below, subtrees)

@@ -36,10 +36,10 @@ class Crossing:
         self, entities: native.Array, size: int, among: native.Array | None, taken: int
     ) -> tuple[native.Array, native.Array, native.Array, native.Array]:
         """The near and far entity, the slot and the cost of each link that ends `among` some, but not at `taken`."""
-        graph, ids, costs = self._graph, np.empty((3, size + 1), np.int32), np.empty(size + 1)
+        graph, ids, costs = self._graph, np.empty(3 * size + 3, np.int32), np.empty(size + 1)
         nodes = native.column(entities, graph.entities, graph.fault)
         allowed = native.column(entities if among is None else among, graph.entities, graph.fault)
-        is_free, out, prices, count = among is None, native.int32s(ids.reshape(-1)), native.doubles(costs), 0
+        is_free, out, prices, count = among is None, native.int32s(ids), native.doubles(costs), 0
         thread = native.release_gil()
         for place in range(nodes.size):
             node = native.at(nodes, place)
@@ -58,7 +58,7 @@ class Crossing:
                         prices[count] = cost + self._arrival(far, slot ^ 1) + graph.guess_cost(link)
                         count += 1
         native.acquire_gil(thread)
-        return ids[0, :count], ids[1, :count], ids[2, :count], costs[:count]
+        return ids[:count], ids[size + 1 :][:count], ids[2 * size + 2 :][:count], costs[:count]
 
     def _arrival(self, node: int, slot: int) -> float:
         if self._far_is_hub:
@@ -101,12 +101,14 @@ def relax(
 
     For each entity `above`, give the least cost of its links, the first link that has it, and that link's place below.
     """
-    fault, least, chosen = bytearray(1), np.full(len(above), np.inf), np.zeros((2, len(above)), np.int32)
+    fault, least, chosen = bytearray(1), np.empty(len(above)), np.zeros(2 * len(above), np.int32)
     nears, fars = native.column(near, _ANY, fault), native.column(far, _ANY, fault)
     uppers, lowers = native.column(above, _ANY, fault), native.column(below, _ANY, fault)
     rests, totals = native.column(subtrees, 0, fault), native.doubles(costs)
-    best, choice = native.doubles(least), native.int32s(chosen.reshape(-1))
+    best, choice = native.doubles(least), native.int32s(chosen)
     thread = native.release_gil()
+    for place in range(uppers.size):
+        best[place] = native.inf
     for link in range(nears.size):
         upper = native.find(uppers, 0, uppers.size, native.at(nears, link))
         lower = native.find(lowers, 0, lowers.size, native.at(fars, link))
@@ -114,4 +116,4 @@ def relax(
         if upper >= 0 and totals[link] < best[upper]:
             best[upper], choice[upper], choice[uppers.size + upper] = totals[link], link, lower
     native.acquire_gil(thread)
-    return least, chosen[0], chosen[1]
+    return least, chosen[: len(above)], chosen[len(above) :]

@@ -79,7 +79,8 @@ class Pattern:
         if not (bound := self.nodes[node].bound):
             return BETWEEN
         term = self.terms[bound[0]]
-        for other in map(self.terms.__getitem__, bound[1:]):
+        for place in bound[1:]:
+            other = self.terms[place]
             term = term.also(*[Condition(TYPE, "=", other.type)] * (other.type != ANY), *other.conditions)
         return term
 

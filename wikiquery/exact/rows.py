@@ -28,5 +28,11 @@ class Rows(NamedTuple):
         rows = self
         if self.keys and self.size > max(_WORTH_SELECTING, 2 * end) and end:
             rows = self.at((self.keys[0] <= np.partition(self.keys[0], end - 1)[end - 1]).nonzero()[0])
-        order = (np.lexsort(rows.keys[::-1]) if rows.keys else np.arange(end))[min(offset, end) : end]
+        order = _order(rows.keys, end)[min(offset, end) : end]
         return Rows(rows.entities[order], rows.origins[order])
+
+
+def _order(keys: tuple[Numbers, ...], rows: int) -> Numbers:
+    if len(keys) == 1:
+        return keys[0].argsort(kind="stable")
+    return np.lexsort(keys[::-1]) if keys else np.arange(rows)

@@ -150,7 +150,9 @@ class Solution:
         for near, far in self.pattern.walk(start):
             check_time(self._deadline)
             links = self._cross(near, far)
-            self._admit(far, np.sort(links.far), self._allowed[far])
+            reached = links.far.copy()
+            reached.sort()
+            self._admit(far, reached, self._allowed[far])
             if (near, far) in self._order:
                 self._links[near, far] = links
             else:
@@ -200,7 +202,8 @@ class Solution:
             return self._own[focus]
         self._places = places = {focus: np.isfinite(self._subtrees[focus]).nonzero()[0]}  # of each tree's entities
         for near, far in self._order:
-            self._chosen[far], places[far] = (choice[places[near]] for choice in cheapest[far])
+            link, place = cheapest[far]
+            self._chosen[far], places[far] = link[places[near]], place[places[near]]
         return Priced(self._own[focus].entities[places[focus]], self._subtrees[focus][places[focus]])
 
     def _mend_repeats(self) -> None:
@@ -255,12 +258,12 @@ class Solution:
         steps = []
         for near, far in self._order:
             links, chosen = self._links[near, far], self._chosen[far][rows]
-            steps.append(
-                zip(*(column[chosen].tolist() for column in (links.near, links.slots, links.far)), strict=True)
-            )
+            near_ends, slots, far_ends = links.near[chosen], links.slots[chosen], links.far[chosen]
+            steps.append(zip(near_ends.tolist(), slots.tolist(), far_ends.tolist(), strict=True))
         for entity, cost, *crossed in zip(self.entities[rows].tolist(), self.costs[rows].tolist(), *steps, strict=True):
             terms, heights, edges = {entity: masks[self.pattern.focus]}, {entity: 0}, []
-            for (near, far), link in zip(self._order, crossed, strict=True):
+            for place, (near, far) in enumerate(self._order):
+                link = crossed[place]
                 for start, slot, end in [link] if link[1] >= 0 else self._path(near, far, link):
                     if end not in heights:
                         heights[end], terms[end] = heights[start] + (1 if slot & 1 else -1), 0

@@ -39,9 +39,9 @@ _UNIT = re.compile(r"(?<=\d)\D+$")
 def by_name(store: Store, text: str, *, whole: bool = False, loose: bool = False) -> Hits:
     wanted = words(text)
     partial = inf if whole else _LOOSE_PARTIAL if loose else PARTIAL
-    names, costs = names_holding(store, wanted), NameCosts(store)
-    entities, least = costs.entities(names, len(wanted), fingerprint(wanted), partial, _NO_INFOBOX * loose)
-    return Hits(entities, least.astype(np.float32), NO_VALUE.repeat(len(entities)))
+    names = names_holding(store, wanted)
+    entities, costs = NameCosts(store).entities(names, len(wanted), fingerprint(wanted), partial, _NO_INFOBOX * loose)
+    return Hits(entities, costs.astype(np.float32), NO_VALUE.repeat(len(entities)))
 
 
 def by_title(store: Store, title: str) -> Hits:

@@ -4,7 +4,6 @@ import re
 from collections.abc import Iterable, Iterator
 from enum import IntEnum
 from functools import lru_cache
-from operator import attrgetter
 from typing import NamedTuple
 
 ANY = "*"
@@ -58,7 +57,9 @@ class Condition(NamedTuple):
         return own and (self.alternative is None or self.alternative.is_a_name)
 
 
-_is_a_name = attrgetter("is_a_name")
+@lru_cache(256)  # each step of a query asks
+def _has_a_name(conditions: tuple[Condition, ...]) -> bool:
+    return any(condition.is_a_name for condition in conditions)
 
 
 class Direction(IntEnum):
@@ -117,7 +118,7 @@ class Term(NamedTuple):
 
     @property
     def picks_by_name(self) -> bool:
-        return bool(self.conditions) and any(map(_is_a_name, self.conditions))
+        return bool(self.conditions) and _has_a_name(self.conditions)
 
     @property
     def is_open(self) -> bool:

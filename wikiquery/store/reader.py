@@ -97,6 +97,7 @@ class Store:
         self.entity_indegree = array("entity_indegree")
         self.entity_types = groups("entity_types")
         self.entity_type, self.entity_evidence = array("entity_type"), array("entity_evidence")
+        self.memberships = self.entity_type.data, self.entity_evidence.data  # the same, to be read one at a time
 
         # Each link is stored at both its ends. A slot is 2 * label, plus 1 at the end that the link points to.
         # A bundle is the links of one entity in one slot, sorted by neighbour.

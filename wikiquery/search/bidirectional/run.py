@@ -73,8 +73,10 @@ class Run:
         (self._kernel, self._corridor), self._graph, self._problem = workspace, graph, problem
         self._terms, self._effort, self._deadline, focus = terms, effort, deadline, problem.grouping_focus
         self._most = ALL if focus is None else len(problem.matches[focus].entities)
-        self._focus = sum((term.place == focus) << bit for bit, term in enumerate(terms))
-        self._named = sum(problem.matches[term.place].term.picks_by_name << bit for bit, term in enumerate(terms))
+        self._focus = self._named = 0
+        for bit, term in enumerate(terms):
+            self._focus |= (term.place == focus) << bit
+            self._named |= problem.matches[term.place].term.picks_by_name << bit
         self._found: list[Description] = []
         self._is_over = lacks_entities(terms)
         self.limit: Limit | None = None
