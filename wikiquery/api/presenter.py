@@ -78,7 +78,9 @@ class Presentation:
     ) -> Answer:
         """The tree's bits stand for `matches`, whose places in the query are `numbers`. `focus` is an entity."""
         if matches is not self._matches or numbers is not self._numbers:
-            self._matches, self._numbers, self._nodes = matches, numbers, {}
+            if [*map(id, matches), *numbers] != [*map(id, self._matches), *self._numbers]:
+                self._nodes = {}
+            self._matches, self._numbers = matches, numbers
         card, known_nodes, known_edges, attributes = self._card, self._nodes, self._edges, self._store.attribute_names
         nodes: list[Node] = []
         edges: list[Edge] = []

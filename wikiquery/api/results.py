@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from typing import TYPE_CHECKING, Any, overload
 
+from wikiquery.api.frozen import quickly_made
 from wikiquery.api.tabular import as_arrow, as_csv, as_pandas
 from wikiquery.exact.cells import Cell
 from wikiquery.exact.table import Table
@@ -22,6 +23,7 @@ class Origin:
     place: str | None  # the row, path or sentence; None for a wiki's page
 
 
+@quickly_made
 @dataclass(frozen=True, slots=True)
 class Node:
     """An entity in an answer."""
@@ -50,6 +52,7 @@ class Node:
         return fields
 
 
+@quickly_made
 @dataclass(frozen=True, slots=True)
 class Edge:
     """A link between two titles, pointing as it does in the infobox."""
@@ -63,6 +66,7 @@ class Edge:
         return {"source": self.source, "label": self.label, "target": self.target}
 
 
+@quickly_made
 @dataclass(frozen=True, slots=True)
 class Answer:
     """A tree of linked entities."""

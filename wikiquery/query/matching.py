@@ -44,7 +44,9 @@ class Matches(NamedTuple):
         """No match costs less. For a bare type this is taken as 0, to spare a pass over all its members."""
         if not len(self.costs):
             return inf
-        return float(self.costs[self.costs.argmin()]) if self.term.conditions else 0.0
+        if not self.term.conditions:
+            return 0.0
+        return self.costs.item(self.costs.argmin() if len(self.costs) > 1 else 0)
 
 
 class Matcher:
