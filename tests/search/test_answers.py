@@ -1,5 +1,6 @@
 """What the interface promises about answers, on the bundled sample."""
 
+import gc
 import os
 import signal
 import threading
@@ -91,7 +92,10 @@ def test_the_time_limit_is_reported(sample):
     assert "limit" in results.notes[-1]
 
 
-def test_ctrl_c_stops_a_search_and_the_index_goes_on(sample):
+def test_ctrl_c_stops_a_search_and_the_index_goes_on(sample, request):
+    # Python drops an interrupt that falls in a callback of the collector, and Hypothesis installs one.
+    gc.disable()
+    request.addfinalizer(gc.enable)
     before = sample.query("tom hanks meg ryan")
     interrupt = threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT))
     with pytest.raises(KeyboardInterrupt):
