@@ -70,24 +70,27 @@ def test_a_complete_list_lacks_no_answer(engine, effort, query, every_tree):
     assert answers == all_answers if found.complete else answers <= all_answers
 
 
-def test_a_search_that_loses_patience_says_so(engine, monkeypatch):
+@pytest.fixture
+def impatient(engine, monkeypatch):
+    """A problem with many trees, and all of them. Later searches have no patience."""
     problems = [problem_of(engine, f"{names(world, 0)} AND bee(world=w{world})") for world in range(WORLDS)]
     problem = max(problems, key=lambda problem: len(search(engine, problem, None).trees))
     every = search(engine, problem, None).trees
     monkeypatch.setattr(run, "_SLICE", 1)
     monkeypatch.setattr(run, "_PATIENCE", 0)
+    return problem, every
+
+
+def test_a_search_that_loses_patience_says_so(engine, impatient):
+    problem, every = impatient
     found = search(engine, problem, 50, Effort(horizon=0.5))
     assert (found.complete, found.limit) == (False, "work")
     assert 0 < len(found.trees) < len(every)
     assert found.trees == every[: len(found.trees)]
 
 
-def test_a_patient_search_stops_at_its_ceiling_with_all_that_lies_below(engine, monkeypatch):
-    problems = [problem_of(engine, f"{names(world, 0)} AND bee(world=w{world})") for world in range(WORLDS)]
-    problem = max(problems, key=lambda problem: len(search(engine, problem, None).trees))
-    every = search(engine, problem, None).trees
-    monkeypatch.setattr(run, "_SLICE", 1)
-    monkeypatch.setattr(run, "_PATIENCE", 0)
+def test_a_patient_search_stops_at_its_ceiling_with_all_that_lies_below(engine, impatient):
+    problem, every = impatient
     assert search(engine, problem._replace(ceiling=0.0), 50) == ([], False, "work")
     found = search(engine, problem._replace(ceiling=cost_of_score(every[0].score) + 1e-6), 50)
     assert found.limit == "work" and found.trees and found.trees == every[: len(found.trees)]

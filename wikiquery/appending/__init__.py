@@ -61,8 +61,9 @@ def append_sources(wiki: WikiPart, others: Sequence[Source], staging: Staging, o
         beside = [pool.submit(names.splice_names, splicer), pool.submit(tables.extend_tables, wiki, added, out)]
         attributes = values.number_attributes(splicer)
         values.splice_values(splicer, attributes)
-        kinds = types.splice_types(splicer, links.splice_links(splicer, attributes), attributes)
-        schema.splice_schema(splicer, kinds, links.added_links(added, attributes))
+        new_links = links.added_links(added, attributes)
+        kinds = types.splice_types(splicer, links.splice_links(splicer, new_links), attributes)
+        schema.splice_schema(splicer, kinds, new_links)
         for job in beside:
             job.result()
     wiki.keep_in(out.columns)

@@ -42,9 +42,9 @@ def added_links(added: AddedPart, attributes: Numbering) -> Ends:
     return _in_order(Ends(added.entity_of[entity], slot, added.entity_of[neighbour], *rest))
 
 
-def splice_links(splicer: Splicer, attributes: Numbering) -> Bundles:
+def splice_links(splicer: Splicer, new: Ends) -> Bundles:
     wiki, added, columns = splicer.wiki, splicer.added, splicer.columns
-    new, changed = added_links(added, attributes), distinct(np.concatenate([wiki.added_links[0], added.entity_of]))
+    changed = distinct(np.concatenate([wiki.added_links[0], added.entity_of]))
     old = _ends_at(wiki.store, changed[changed < wiki.entities])
     old = old.at(old.neighbour < wiki.entities)
     ends = _in_order(Ends(*map(np.concatenate, zip(old, new, strict=True))))

@@ -48,8 +48,13 @@ class WikiPart:
         """One of the kept arrays, as it is for the wiki alone."""
         return self.store.arrays[f"wiki_{name}" if self.has_additions else name]
 
-    def own_texts(self, name: str) -> list[str]:
-        return Texts(self.own(name), self.own(f"{name}_offsets")).all()
+    @cached_property
+    def type_names(self) -> list[str]:
+        return Texts(self.own("type_name"), self.own("type_name_offsets")).all()
+
+    @cached_property
+    def attribute_names(self) -> list[str]:
+        return Texts(self.own("attribute_name"), self.own("attribute_name_offsets")).all()
 
     def keep_in(self, columns: ColumnWriter) -> None:
         columns.append(_COUNTS, np.array([self.entities, self.items, self.readings, self.units]))

@@ -6,15 +6,16 @@ from wikiquery.appending.links import Ends
 from wikiquery.appending.parts import Numbering
 from wikiquery.appending.splicing import Splicer
 from wikiquery.arrays import least_of_each, total
-from wikiquery.graph.weights import AllTypes, SchemaEdges, Weigher
+from wikiquery.graph.weights import SchemaEdges
 from wikiquery.store.columns import ColumnWriter
+from wikiquery.store.schema_arrays import all_types, weigher_of
 
 _AT_ONCE = 1 << 20
 
 
 def splice_schema(splicer: Splicer, types: Numbering, ends: Ends) -> None:
     wiki, columns, width = splicer.wiki, splicer.columns, len(types.names)
-    renumbered = types.of(wiki.own_texts("type_name"))
+    renumbered = types.of(wiki.type_names)
     rest, target = np.divmod(wiki.own("schema_key"), len(renumbered))
     label, source = np.divmod(rest, len(renumbered))
     old, new = (label * width + renumbered[source]) * width + renumbered[target], _edges_of(columns, ends)
@@ -36,9 +37,7 @@ def splice_schema(splicer: Splicer, types: Numbering, ends: Ends) -> None:
 
 
 def _edges_of(columns: ColumnWriter, ends: Ends) -> SchemaEdges:
-    sizes, label_links = np.diff(columns.array("type_members")), columns.array("slot_links")[::2]
-    weigher = Weigher(sizes, columns.array("type_weight"), label_links)
-    types = AllTypes(columns.array("entity_types"), columns.array("entity_type"), _AT_ONCE)
+    weigher, types = weigher_of(columns), all_types(columns, _AT_ONCE)
     inward = ends.at(ends.slot & 1 == 1)
     links = total(weigher.count_links(inward.neighbour, inward.slot >> 1, inward.entity, types, types))
     return weigher.weigh(links, total(weigher.count_dependants([(ends.entity, ends.neighbour)], types, types)))

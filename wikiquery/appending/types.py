@@ -32,7 +32,7 @@ class _Members(NamedTuple):
 def splice_types(splicer: Splicer, bundles: Bundles, attributes: Numbering) -> Numbering:
     wiki, names = splicer.wiki, splicer.added.store.type_names
     new = _new_members(splicer)
-    sizes = dict(zip(wiki.own_texts("type_name"), np.diff(wiki.own("type_members")).tolist(), strict=True))
+    sizes = dict(zip(wiki.type_names, np.diff(wiki.own("type_members")).tolist(), strict=True))
     for kind, members in zip(*(column.tolist() for column in tally(new.type)), strict=True):
         sizes[names[kind]] = sizes.get(names[kind], 0) + members
     types = Numbering(sorted(sizes, key=lambda name: (-sizes[name], name)))
@@ -117,7 +117,7 @@ def _weigh(splicer: Splicer) -> None:
 
 def _wikis_types(splicer: Splicer, types: Numbering, groups: str) -> Numbers:
     """The type of each of the wiki's own rows."""
-    return types.of(splicer.wiki.own_texts("type_name")).astype(np.int64).repeat(np.diff(splicer.wiki.own(groups)))
+    return types.of(splicer.wiki.type_names).astype(np.int64).repeat(np.diff(splicer.wiki.own(groups)))
 
 
 def _count_roles(splicer: Splicer, types: Numbering, new: _Members, bundles: Bundles) -> None:
@@ -135,7 +135,7 @@ def _count_fields(splicer: Splicer, types: Numbering, new: _Members, attributes:
     places, values = columns.groups("entity_values").gather(new.entity)
     held, values = tally(places * width + columns.array("value_attribute")[values], values, np.minimum)
     added = new.type.astype(np.int64)[held // width] * width + held % width
-    renumbered = attributes.of(wiki.own_texts("attribute_name"))
+    renumbered = attributes.of(wiki.attribute_names)
     keys = np.append(
         _wikis_types(splicer, types, "type_fields") * width + renumbered[wiki.own("field_attribute")], added
     )

@@ -12,7 +12,7 @@ from wikiquery.store.value_arrays import points_of
 def number_attributes(splicer: Splicer) -> Numbering:
     """Labels come first. The wiki's keep their numbers, since its links are sorted by them."""
     wiki, added = splicer.wiki, splicer.added.store
-    ours, theirs = wiki.own_texts("attribute_name"), added.attribute_names
+    ours, theirs = wiki.attribute_names, added.attribute_names
     labels = list(dict.fromkeys([*ours[: wiki.labels], *theirs[: added.slots // 2]]))
     names = list(dict.fromkeys([*labels, *ours, *theirs]))
     splicer.columns.append_texts("attribute_name", pa.array(names, pa.string()))

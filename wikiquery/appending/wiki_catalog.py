@@ -33,9 +33,7 @@ class WikiCatalog(IndexCatalog):
 
     def common_nouns(self) -> Collection[str]:
         sizes = np.diff(self._wiki.own("type_members")).tolist()
-        return [
-            name for name, size in zip(self._wiki.own_texts("type_name"), sizes, strict=True) if size >= LEAST_MEMBERS
-        ]
+        return [name for name, size in zip(self._wiki.type_names, sizes, strict=True) if size >= LEAST_MEMBERS]
 
     def labels(self) -> Collection[str]:
-        return self._wiki.store.attribute_names[: self._wiki.labels]
+        return self._wiki.attribute_names[: self._wiki.labels]

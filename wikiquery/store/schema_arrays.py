@@ -19,7 +19,7 @@ EDGES_IN_ANY_CASE, LINKS_FOR_AN_EDGE = 20_000, 16
 
 def write_roles(space: Workspace, out: Output) -> None:
     columns = out.columns
-    slots, types = max(1, len(columns.array("slot_links"))), _all_types(space, columns)
+    slots, types = max(1, len(columns.array("slot_links"))), all_types(columns, space.rows)
 
     def counted() -> Iterator[Counts]:
         for entities, bundles in _owned_rows(columns.groups("entity_bundles"), space.rows):
@@ -40,7 +40,7 @@ def append_roles(columns: ColumnWriter, keys: Numbers, holders: Numbers) -> None
 def write_fields(space: Workspace, out: Output) -> None:
     """Each type's attributes, the commonest first. An attribute's example is from its most prominent holder."""
     columns = out.columns
-    attributes, types = max(1, len(columns.texts("attribute_name"))), _all_types(space, columns)
+    attributes, types = max(1, len(columns.texts("attribute_name"))), all_types(columns, space.rows)
     held, examples = Total(), Total(np.minimum)
     for entities, values in _whole_groups(columns.groups("entity_values"), space.rows):
         keys, values = tally(entities * attributes + columns.array("value_attribute")[values], values, np.minimum)
@@ -66,9 +66,7 @@ def append_fields(columns: ColumnWriter, keys: Numbers, holders: Numbers, exampl
 def write_schema(space: Workspace, out: Output) -> None:
     """Every edge is weighed, and those with the most links are kept."""
     columns = out.columns
-    weigher = Weigher(
-        np.diff(columns.array("type_members")), columns.array("type_weight"), columns.array("slot_links")[::2]
-    )
+    weigher = weigher_of(columns)
     selection = _Selection(weigher)
     for links, dependants in _counts_by_target(space, columns, weigher):
         selection.add(weigher.weigh(links, dependants))
@@ -77,7 +75,7 @@ def write_schema(space: Workspace, out: Output) -> None:
 
 def _counts_by_target(space: Workspace, columns: ColumnWriter, weigher: Weigher) -> Iterator[tuple[Counts, Counts]]:
     """The whole counts of links and of dependants, for one range of target types after another."""
-    types, width = _all_types(space, columns), len(weigher.type_size)
+    types, width = all_types(columns, space.rows), len(weigher.type_size)
     # By equation 1, this is how many links lead to each type, or else its size.
     buckets = Buckets.create(space.folder / "schema", weigher.type_size / weigher.type_weight, 2 * space.rows)
 
@@ -149,8 +147,13 @@ class _Selection:
         columns.append("label_weight", self._links / self._closeness)
 
 
-def _all_types(space: Workspace, columns: ColumnWriter) -> AllTypes:
-    return AllTypes(columns.array("entity_types"), columns.array("entity_type"), space.rows)
+def weigher_of(columns: ColumnWriter) -> Weigher:
+    sizes = np.diff(columns.array("type_members"))
+    return Weigher(sizes, columns.array("type_weight"), columns.array("slot_links")[::2])
+
+
+def all_types(columns: ColumnWriter, limit: int) -> AllTypes:
+    return AllTypes(columns.array("entity_types"), columns.array("entity_type"), limit)
 
 
 def _link_ends(columns: ColumnWriter, limit: int) -> Iterator[tuple[Numbers, Numbers, Numbers]]:

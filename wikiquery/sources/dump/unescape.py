@@ -1,6 +1,6 @@
 """The text of an XML element, for the usual page, whose only markup is the four entities that MediaWiki writes.
 
-This is only a fast path, several times as quick as a parser. It gives up on all else, and lxml then has the last word.
+This is only a fast path, about twice as quick as a parser. It gives up on all else, and lxml then has the last word.
 """
 
 from typing import Any
