@@ -28,7 +28,10 @@ def tab():
 
 @pytest.fixture
 def visit(tab):
-    """Opens a page. A test fails if a script does, or if the security policy has to block anything."""
+    """Opens a page. A test fails if a script does, or if the security policy has to block anything.
+
+    Routes go on `tab` first: Chromium hands them to a page that is open already a moment too late for its next request.
+    """
     faults = []
     watchers = {
         "pageerror": lambda error: faults.append(error),
@@ -78,9 +81,10 @@ def test_typing_shows_answers_and_the_keyboard_takes_a_suggestion(visit, sample_
     expect(page.locator(".examples a").first).to_be_visible()
 
 
-def test_a_late_reply_never_replaces_a_newer_one(visit, tiny_site):
-    page, held = visit(tiny_site), []
-    page.route(re.compile(r"complete\?q=alp&"), lambda route: held.append((route, route.fetch())))
+def test_a_late_reply_never_replaces_a_newer_one(tab, visit, tiny_site):
+    held = []
+    tab.route(re.compile(r"complete\?q=alp&"), lambda route: held.append((route, route.fetch())))
+    page = visit(tiny_site)
     with page.expect_request(re.compile(r"q=alp&")):
         page.locator("#query").fill("alp")
     page.locator("#query").fill("gamm")
@@ -171,12 +175,12 @@ def test_the_ranking_is_switched(visit, tiny_site):
     expect(page.locator(".answer").first.locator(".link")).to_have_count(2)
 
 
-def test_errors_and_empty_results_say_why(visit, tiny_site):
+def test_errors_and_empty_results_say_why(tab, visit, tiny_site):
     expect(visit(tiny_site, q="Flim()").get_by_role("alert")).to_contain_text("did you mean Film")
     expect(visit(tiny_site, q="Film(country=Mars)").locator(".state")).to_contain_text("Nothing matches")
     expect(visit(tiny_site, "/nowhere").get_by_role("alert")).to_contain_text("no page at this address")
+    tab.route("**/api/complete*", lambda route: route.abort())
     page = visit(tiny_site)
-    page.route("**/api/complete*", lambda route: route.abort())
     page.keyboard.type("a")
     expect(page.get_by_role("alert")).to_contain_text("server does not answer")
 
