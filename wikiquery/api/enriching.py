@@ -5,7 +5,9 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, TypedDict
 
-from wikiquery.enrichment import Request, enrich_file, enrich_frame
+from wikiquery.enrichment.additions import Request
+from wikiquery.enrichment.files import enrich_file
+from wikiquery.enrichment.frames import enrich_frame
 from wikiquery.errors import QueryError
 from wikiquery.query.matching import Matcher
 

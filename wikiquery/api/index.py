@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from wikiquery.api.enriching import EnrichOptions
     from wikiquery.api.explanation import Explanation
     from wikiquery.api.gam import GamSearch, ScoreFunction
-    from wikiquery.enrichment import Summary
+    from wikiquery.enrichment.additions import Summary
 
 RANKINGS = (*TREE_RANKINGS, "objectrank", "gam")
 

@@ -12,6 +12,7 @@ from wikiquery.graph.database import Database, batches, count, side_by_side
 from wikiquery.graph.entities import make_entities
 from wikiquery.graph.linking.joining import join_sources
 from wikiquery.graph.linking.stand_ins import IndexedWikis
+from wikiquery.graph.nouns import nouns
 from wikiquery.graph.types import assign_types
 from wikiquery.graph.untyped import note_untyped
 from wikiquery.graph.workspace import Workspace
@@ -44,6 +45,13 @@ class Step(NamedTuple):
     beside: Sequence[Job] = ()  # run at the same time
 
 
+def _load_dictionaries(space: Workspace, _: Output) -> None:
+    """Types need them. It is work for Python, which has little to do before then."""
+    for source in space.sources:
+        if source.info.format == "dump":
+            nouns(source.info.language).load_dictionary()
+
+
 def _join(space: Workspace, out: Output) -> None:
     join_sources(space.database, [source.info for source in space.sources], space.wiki)
     if space.wiki and space.sources[1:]:
@@ -56,7 +64,7 @@ def _note_untyped(space: Workspace, _: Output) -> None:
 
 
 STEPS = (
-    Step("Linking pages", 0.25, 3, [lambda space, _: make_entities(space)]),
+    Step("Linking pages", 0.25, 3, [lambda space, _: make_entities(space)], [_load_dictionaries]),
     Step("Finding types", 0.2, 0, [lambda space, _: assign_types(space.database), _join, number_attributes]),
     Step("Writing values and links", 0.3, 1, [write_values, write_uses, keep_sources], [write_entities, write_links]),
     Step("Indexing words and types", 0.25, 1, [write_words, write_fields, write_roles, _note_untyped], [write_schema]),

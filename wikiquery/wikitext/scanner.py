@@ -14,7 +14,8 @@ _HIDDEN += "|templatedata|syntaxhighlight|source|includeonly|style|script"
 _COMMENT = r"!--(?:[^-]++|-(?!->))*+(?:-->|\Z)"
 _HIDDEN_TAG = rf"({_HIDDEN})(?![^\s/>])[^<>]*+(?:(?<=/)>|>(?:[^<]++|<(?!/?\1\b))*+</\1\s*>)"
 _LITERAL_TAG = r"(nowiki|pre)(?: [^<>]*+(?<!/))?>((?:[^<]++|<(?!/?\2\b))*+)</\2>"
-_NOT_WIKITEXT = re.compile(rf"<(?:{_COMMENT}|(?![bB/])(?i:{_HIDDEN_TAG}|{_LITERAL_TAG}))")
+_PLAIN_REFERENCE = r"ref(?: [^<>]*+(?:(?<=/)>|>[^<]*+</ref>)|>[^<]*+</ref>)"  # most hidden tags, and quicker to match
+_NOT_WIKITEXT = re.compile(rf"<(?:{_PLAIN_REFERENCE}|{_COMMENT}|(?![bB/])(?i:{_HIDDEN_TAG}|{_LITERAL_TAG}))")
 _ESCAPES = {ord(mark): f"&#{ord(mark)};" for mark in "{}[]|<>='*"}
 
 _CONVERSION = re.compile(r"-\{(?!\{)(?:([ARHTDN;\- ]{1,9}+)\|)?(.{0,500}?)\}-")

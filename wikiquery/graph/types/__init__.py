@@ -16,22 +16,20 @@ from wikiquery.graph.types.classes import assign_classes, drop_unfit_claims
 from wikiquery.graph.types.occupations import claim_occupations, infer_occupations
 from wikiquery.graph.types.resemblance import infer_classes
 from wikiquery.graph.types.roles import claim_roles, count_roles
-from wikiquery.graph.types.stated import claim_categories, claim_infoboxes
+from wikiquery.graph.types.stated import claim_categories, claim_infoboxes, read_categories
 
 
 def assign_types(database: Database) -> None:
     database.execute("CREATE TABLE claim (entity INTEGER, name VARCHAR, evidence UTINYINT, rank SMALLINT)")
 
     def from_boxes(cursor: Database) -> None:
+        assign_classes(cursor)
         count_roles(cursor)
         claim_occupations(cursor)
 
-    def from_pages(cursor: Database) -> None:
-        claim_infoboxes(cursor)
-        assign_classes(cursor)
-        claim_categories(cursor)
-
-    side_by_side(database, from_boxes, from_pages)
+    claim_infoboxes(database)
+    side_by_side(database, from_boxes, read_categories)
+    claim_categories(database)
     drop_unfit_claims(database)
     infer_classes(database)
     infer_occupations(database)

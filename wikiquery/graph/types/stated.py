@@ -40,8 +40,8 @@ def _box_head(language: str, kind: str) -> list[str | None]:
     return [nouns(language).head(nouns(language).spelt_name(kind))]
 
 
-def claim_categories(database: Database) -> None:
-    """Needs the claims of infoboxes."""
+def read_categories(database: Database) -> None:
+    """Makes `category_claim(entity, name)`. Needs the claims of infoboxes."""
     boxes = database.execute(f"SELECT DISTINCT name FROM claim WHERE evidence = {Evidence.INFOBOX:d}").fetchall()
     box_names = tuple(name for (name,) in boxes)
     database.execute("""
@@ -58,15 +58,22 @@ def claim_categories(database: Database) -> None:
         return [nouns(language).category_type(category, is_title, has_infobox, box_names)]
 
     read_phrases(database, "category_type", categories, category_type)
-    database.execute(f"""
+    database.execute("""
         CREATE TABLE category_claim AS
         SELECT DISTINCT entity, name FROM categorised JOIN category_type USING (language, phrase);
 
+        DROP VIEW categorised; DROP TABLE category_type;
+    """)
+
+
+def claim_categories(database: Database) -> None:
+    """A rare type counts only if there is another ground for it, so this needs the claims of attributes too."""
+    database.execute(f"""
         INSERT INTO claim
         SELECT entity, name, {Evidence.CATEGORY:d}, 0 FROM category_claim WHERE name IN (
             SELECT name FROM category_claim GROUP BY name HAVING count(*) >= {fewest_members(database, noisy=True)}
             UNION SELECT name FROM claim
         );
 
-        DROP VIEW categorised; DROP TABLE category_type; DROP TABLE category_claim;
+        DROP TABLE category_claim;
     """)

@@ -15,15 +15,14 @@ from wikiquery.sources.dump.extract import Job, Task, extract, reader_version, r
 from wikiquery.sources.dump.parts import Part, open_part
 from wikiquery.sources.dump.rereading import Rereading, reread
 from wikiquery.sources.dump.shards import Report, Shard
-from wikiquery.sources.dump.workers import Workers, start_workers
 from wikiquery.sources.options import BuildOptions
 from wikiquery.sources.records import Earlier, Source, SourceInfo, no_earlier
+from wikiquery.sources.workers import XML_FOR_A_PROCESS, Pool, Workers, start_workers
 from wikiquery.values import language
 from wikiquery.wikitext import PageReader, Site
 from wikiquery.wikitext.titles import ARTICLE, CATEGORY
 
-_XML_FOR_A_PROCESS = 2 << 20  # bytes that take about as long to read as a worker takes to start
-_PAGES_FOR_A_PROCESS = 2000  # likewise, of pages that are read again
+_PAGES_FOR_A_PROCESS = 2000  # that take about as long to read again as a worker takes to start
 
 
 def read_dumps(
@@ -31,7 +30,8 @@ def read_dumps(
     work: Path,
     options: BuildOptions,
     earlier: Earlier = no_earlier,
-    meanwhile: Callable[[str], object] = lambda _: None,
+    meanwhile: Callable[[], object] = lambda: None,
+    pool: Pool | None = None,
 ) -> list[Source]:
     """One source for each wiki among the files.
 
@@ -48,9 +48,9 @@ def read_dumps(
     wikis = [_Wiki(group, work, options, earlier) for group in groups.values()]
     for stale in set(work.glob("dump-*")) - {wiki.folder for wiki in wikis}:
         shutil.rmtree(stale)
-    worthwhile = sum(part.xml_size for part in parts) // _XML_FOR_A_PROCESS
+    worthwhile = sum(part.xml_size for part in parts) // XML_FOR_A_PROCESS
     try:
-        with start_workers(options, worthwhile) as workers, _progress(parts, options.progress) as advance:
+        with pool or start_workers(options, worthwhile) as workers, _progress(parts, options.progress) as advance:
             for wiki in wikis:
                 wiki.extract(workers, advance, meanwhile)
     finally:
@@ -102,9 +102,9 @@ class _Wiki:
         self._reports: dict[int, Report] = {}
         self._is_broken = False
 
-    def extract(self, workers: Workers, advance: Callable[[int], object], meanwhile: Callable[[str], object]) -> None:
+    def extract(self, workers: Workers, advance: Callable[[int], object], meanwhile: Callable[[], object]) -> None:
         self.folder.mkdir(exist_ok=True)
-        for result in workers.run(extract, self._tasks(advance), partial(meanwhile, self._header.language)):
+        for result in workers.run(extract, self._tasks(advance), meanwhile):
             self._shards[result.number].save(result.report, result.tables)
             self._reports[result.number] = result.report
             self._is_broken |= result.report.cut_off or bool(result.report.damage)

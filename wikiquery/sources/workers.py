@@ -8,6 +8,8 @@ from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
 from typing import TypeVar
 
 from wikiquery.errors import MissingExtraError, SourceError
@@ -18,6 +20,7 @@ from wikiquery.sources.options import BuildOptions
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
+XML_FOR_A_PROCESS = 2 << 20  # bytes that take about as long to read as a worker takes to start
 _TASKS_EACH = 2  # so that a worker has its next task while this process is busy with one
 _CONNECT_SECONDS, _FIRST_WORKER_SECONDS = 10, 60
 
@@ -33,68 +36,82 @@ class Workers:
     ) -> Iterator[Result]:
         """The results, as they come. Tasks are drawn only as fast as they are done.
 
-        The chore is done here when the workers first have all that they can take.
+        The chore is done here while the workers finish.
         """
         running: set[Future[Result]] = set()
-        for task, is_last in _marking_the_last(tasks):
+        for task in tasks:
             done = {future for future in running if future.done()}
-            room = self.count() * (1 if is_last else _TASKS_EACH)
+            room = self.count() * _TASKS_EACH
             while not self.lend_a_hand and len(running) - len(done) >= room:
                 done |= wait(running - done, return_when=FIRST_COMPLETED).done
             running -= done
             yield from (future.result() for future in done)
             if self.executor and len(running) < room:
                 running.add(self.executor.submit(function, task))
-                if chore and len(running) == room:
-                    chore()
-                    chore = None
             else:
                 yield function(task)
+        if chore and running:
+            chore()
         while running:
             done, running = wait(running, return_when=FIRST_COMPLETED)
             yield from (future.result() for future in done)
-
-
-def _marking_the_last(tasks: Iterable[Task]) -> Iterator[tuple[Task, bool]]:
-    held: list[Task] = []
-    for task in tasks:
-        if held:
-            yield held.pop(), False
-        held.append(task)
-    if held:
-        yield held.pop(), True
 
 
 def start_workers(options: BuildOptions, worthwhile: int) -> AbstractContextManager[Workers]:
     """Workers for a job that has work for `worthwhile` processes."""
     if options.scheduler:
         return _cluster(options.scheduler)
-    if worthwhile > 1 and options.workers != 1:
-        import loky
-
-        wanted = options.workers or min(loky.cpu_count(), workers_within(options.memory))
-        if (beside := min(wanted, worthwhile) - 1) > 0:
-            return _pool(beside)
+    if worthwhile > 1 and (processes := min(_processes(options), worthwhile)) > 1:
+        return Pool(processes - 1)
     return nullcontext(Workers())
 
 
-@contextmanager
-def _pool(size: int) -> Iterator[Workers]:
+def start_ahead(paths: Iterable[Path], options: BuildOptions) -> "Pool | None":
+    """A pool for files that, by their names and sizes alone, are dumps with work for every process.
+
+    Its workers then load their modules while this process loads its own.
+    """
+    worthwhile = sum(path.stat().st_size for path in paths if ".xml" in path.name and path.is_file())
+    worthwhile //= XML_FOR_A_PROCESS
+    if options.scheduler or worthwhile < 2 or not 1 < (processes := _processes(options)) <= worthwhile:
+        return None
+    return Pool(processes - 1)
+
+
+def _processes(options: BuildOptions) -> int:
+    if options.workers:
+        return options.workers
     import loky
 
-    executor = loky.ProcessPoolExecutor(
-        size, initializer=_serve, initargs=(os.getpid(),), env={"OPENBLAS_NUM_THREADS": "1"}
-    )
-    try:
-        with _interrupts_held():
-            executor.submit(int)  # the first task starts the processes
-        yield Workers(executor, lambda: size)
-    except BrokenExecutor:
-        raise SourceError(
-            "a worker process died, perhaps for lack of memory: build again with fewer --workers"
-        ) from None
-    finally:
-        executor.shutdown(kill_workers=True)
+    return int(min(loky.cpu_count(), workers_within(options.memory)))
+
+
+class Pool:
+    """Processes that start at once, and end with the first `with` block that is left."""
+
+    def __init__(self, size: int) -> None:
+        import loky
+
+        self._size = size
+        self._executor = loky.ProcessPoolExecutor(
+            size, initializer=_serve, initargs=(os.getpid(),), env={"OPENBLAS_NUM_THREADS": "1"}
+        )
+        try:
+            with _interrupts_held():
+                self._executor.submit(int)  # the first task starts the processes
+        except BaseException:
+            self._executor.shutdown(kill_workers=True)
+            raise
+
+    def __enter__(self) -> Workers:
+        return Workers(self._executor, lambda: self._size)
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        self._executor.shutdown(kill_workers=True)
+        if isinstance(error, BrokenExecutor):
+            raise SourceError(
+                "a worker process died, perhaps for lack of memory: build again with fewer --workers"
+            ) from None
 
 
 @contextmanager
@@ -125,6 +142,7 @@ def _serve(parent: int) -> None:
     do_without_pandas()
     if os.name == "posix":
         threading.Thread(target=watch, daemon=True).start()
+    import_module("wikiquery.sources.dump")  # ahead of the first task
 
 
 @contextmanager
