@@ -2,6 +2,7 @@
 
 from cpython.buffer cimport PyBUF_C_CONTIGUOUS, PyBuffer_Release, PyObject_GetBuffer
 from cpython.bytearray cimport PyByteArray_AsString
+from cpython.unicode cimport PyUnicode_FindChar
 from libc.math cimport INFINITY as inf, fabs, log1p, log2
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint16_t, uint32_t, uint64_t
 from libc.string cimport memcpy
@@ -122,6 +123,10 @@ cdef inline uint64_t word_at(const uint8_t* data, int64_t place) noexcept nogil:
 
 cdef inline void copy_word(uint8_t* target, int64_t place, const uint8_t* source, int64_t start) noexcept nogil:
     memcpy(target + place, source + start, 8)
+
+
+cdef inline Py_ssize_t find_character(str text, uint32_t code, Py_ssize_t start, Py_ssize_t end) except -2:
+    return PyUnicode_FindChar(text, code, start, end, 1)
 
 
 cdef inline uint64_t mix(uint64_t first, uint64_t second) noexcept nogil:

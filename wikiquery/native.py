@@ -100,6 +100,10 @@ def copy_word(target: Any, place: int, source: Any, start: int) -> None:
     target[place : place + 8] = source[start : start + 8]
 
 
+def find_character(text: str, code: int, start: int, end: int) -> int:
+    return text.find(chr(code), start, end)
+
+
 def mix(first: int, second: int) -> int:
     """A 64-bit hash of two numbers."""
     mixed = (first * _GOLDEN + second + 1) * _GOLDEN & _WORD

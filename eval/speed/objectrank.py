@@ -20,7 +20,8 @@ import numpy as np
 from scipy import sparse
 
 import wikiquery
-from wikiquery.api.engine import Engine, Request
+from wikiquery.api.engine import Engine
+from wikiquery.api.request import Request
 from wikiquery.api.topics import read_topic
 from wikiquery.query.titles import find_entity
 from wikiquery.search.deadline import Deadline

@@ -9,11 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wikiquery.api.engine import Engine, Request
+from wikiquery.api.engine import Engine
 from wikiquery.api.explanation import AddedTerm, AuthorityResults, Explanation, Feedback, Flow, FlowPath, RateChange
 from wikiquery.api.frozen import Frozen
 from wikiquery.api.profile import DIRECTIONS, Profile
 from wikiquery.api.rates import RateTable, rounded
+from wikiquery.api.request import Request
 from wikiquery.api.results import Answer
 from wikiquery.api.topics import read_topic
 from wikiquery.errors import QueryError

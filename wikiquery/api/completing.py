@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any
 
-from wikiquery.api.engine import OURS, Engine, Request
+from wikiquery.api.engine import OURS, Engine
+from wikiquery.api.request import Request
 from wikiquery.api.results import Answer, Results
 from wikiquery.errors import QueryError
 from wikiquery.query.completion import Kind, Option, Options

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from wikiquery.api.frozen import Frozen
 from wikiquery.api.presenter import Presentation, Presenter
+from wikiquery.api.request import Request
 from wikiquery.api.results import Answer, Results
 from wikiquery.errors import QueryError
 from wikiquery.exact.budget import CutShort, check_time
@@ -45,14 +46,6 @@ _MORE_DISTANT = {
 
 Search = Callable[[Problem, int | None, Deadline], Found]
 Explain = Callable[[Problem, Tree], dict[str, float]]
-
-
-class Request(NamedTuple):
-    text: str
-    k: int | None
-    deadline: Deadline
-    trees: bool = False
-    focus: int | None = None
 
 
 class Engine:

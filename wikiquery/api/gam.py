@@ -5,8 +5,9 @@ from functools import partial
 from math import isfinite
 from numbers import Real
 
-from wikiquery.api.engine import Engine, Request
+from wikiquery.api.engine import Engine
 from wikiquery.api.frozen import Frozen
+from wikiquery.api.request import Request
 from wikiquery.api.results import Answer, Results
 from wikiquery.errors import QueryError
 from wikiquery.search.deadline import Deadline

@@ -8,11 +8,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, Unpack, overload
 
-from wikiquery.api.engine import Engine, Request
-from wikiquery.api.entity import Entity, read_entity
-from wikiquery.api.results import Results
+from wikiquery.api.request import Request
 from wikiquery.errors import QueryError
-from wikiquery.query.titles import find_entity
 from wikiquery.search.deadline import Deadline
 from wikiquery.search.rankings import TREE_RANKINGS, tree_ranking
 from wikiquery.store.migration import open_store
@@ -23,9 +20,12 @@ if TYPE_CHECKING:
 
     from wikiquery.api.authority import Authority, GivenProfile
     from wikiquery.api.completing import Completer, Completion
+    from wikiquery.api.engine import Engine
     from wikiquery.api.enriching import EnrichOptions
+    from wikiquery.api.entity import Entity
     from wikiquery.api.explanation import Explanation
     from wikiquery.api.gam import GamSearch, ScoreFunction
+    from wikiquery.api.results import Results
     from wikiquery.enrichment.additions import Summary
 
 RANKINGS = (*TREE_RANKINGS, "objectrank", "gam")
@@ -37,7 +37,6 @@ class Index:
     def __init__(self, path: str | PathLike[str]) -> None:
         self._path = Path(path).expanduser()
         self._store = open_store(self._path)
-        self._engine = Engine(self._store)
 
     def __repr__(self) -> str:
         return f"<wikiquery.Index {str(self.path)!r}: {self._store.entities:,} entities>"
@@ -77,7 +76,7 @@ class Index:
         reformulate: str = "both",
         profile: "GivenProfile" = None,
         score: "ScoreFunction | None" = None,
-    ) -> Results:
+    ) -> "Results":
         """The `k` best answers, or with `k=None` all of them. `docs/queries.md` has the language.
 
         There is one answer for each focus entity, unless `trees` asks for every distinct tree. `focus` chooses the
@@ -95,6 +94,7 @@ class Index:
         _check_count("k", k)
         if ranking not in RANKINGS and str(ranking).partition(":")[0] not in TREE_RANKINGS:
             raise QueryError(f"there is no ranking {ranking!r}: choose {', '.join(RANKINGS)}")
+        engine = self._engine  # before the clock starts
         request = Request(query, k and int(k), Deadline(timeout), trees, focus)
         if (liked or profile is not None) and ranking != "objectrank":
             raise QueryError(f"liked titles and profiles belong to the ranking objectrank, not {ranking}")
@@ -104,7 +104,7 @@ class Index:
             return self._authority.query(request, liked, reformulate, profile, explain=explain)
         if ranking == "gam":
             return self._gam.query(request, score, explain=explain)
-        return self._engine.ranked(request, tree_ranking(ranking), explain=explain)
+        return engine.ranked(request, tree_ranking(ranking), explain=explain)
 
     def complete(self, query: str, k: int = 10, timeout: float | None = 0.5) -> "Completion":
         """Suggestions and answers for a query that is still being typed.
@@ -138,13 +138,16 @@ class Index:
         _check_count("paths", paths)
         return self._authority.explain(Request(query, paths, Deadline(timeout)), title, liked, reformulate, profile)
 
-    def entity(self, title: str, *, links: int | None = 1000) -> Entity:
+    def entity(self, title: str, *, links: int | None = 1000) -> "Entity":
         """The entity of this title or redirect, with at most `links` titles for each label and direction.
 
         >>> import wikiquery
         >>> wikiquery.open().entity("jaws").attributes["director"][0].links
         ('Steven Spielberg',)
         """
+        from wikiquery.api.entity import read_entity
+        from wikiquery.query.titles import find_entity
+
         _check_text("title", title)
         _check_count("links", links, least=0)
         return read_entity(self._store, self._engine.presenter, find_entity(self._store, title), links)
@@ -199,6 +202,13 @@ class Index:
         from wikiquery.api.enriching import enrich
 
         return enrich(self._engine.matcher, sheet, output, options)
+
+    @cached_property
+    def _engine(self) -> "Engine":
+        """Made late, since its modules take a tenth of a second to load and a build's own command asks nothing."""
+        from wikiquery.api.engine import Engine
+
+        return Engine(self._store)
 
     @cached_property
     def _completer(self) -> "Completer":

@@ -14,7 +14,9 @@ from wikiquery.errors import BadIndexError
 
 def open(path: StrPath | None = None) -> Index:
     """The index at `path`, or the bundled sample."""
-    return _sample() if path is None else Index(path)
+    index = _sample() if path is None else Index(path)
+    index._engine  # noqa: B018 - made now, so that the first query is as quick as any
+    return index
 
 
 def _sample() -> Index:

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wikiquery.api.engine import Engine, Request, Run
+from wikiquery.api.engine import Engine, Run
+from wikiquery.api.request import Request
 from wikiquery.api.results import Results
 from wikiquery.errors import QueryError
 from wikiquery.query.postings import NO_IDS

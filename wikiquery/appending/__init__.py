@@ -12,7 +12,6 @@ from pathlib import Path
 from wikiquery.appending import links, names, schema, tables, types, values
 from wikiquery.appending.parts import AddedPart, WikiPart
 from wikiquery.appending.splicing import Splicer
-from wikiquery.appending.wiki_catalog import WikiCatalog
 from wikiquery.sources.options import BuildOptions
 from wikiquery.sources.records import Source
 from wikiquery.store import manifest
@@ -77,6 +76,8 @@ def append_sources(wiki: WikiPart, others: Sequence[Source], staging: Staging, o
 
 def _indexed_apart(wiki: WikiPart, others: Sequence[Source], folder: Path, options: BuildOptions) -> AddedPart:
     """The wiki is among the sources, with no records, so that each has the number that it will keep."""
+    from wikiquery.appending.wiki_catalog import WikiCatalog  # a wiki alone needs no matching
+
     staging = Staging(*(folder / field.name for field in fields(Staging)))
     for each in (staging.linking, staging.scratch, staging.index):
         each.mkdir(parents=True)

@@ -8,7 +8,7 @@ import numpy as np
 from wikiquery.arrays import Flags, Numbers, distinct, located, starts_a_run
 from wikiquery.store.reader import Ids, Store
 from wikiquery.values import is_period
-from wikiquery.values.words import spelt_out
+from wikiquery.values.words import words
 
 Kind = Literal["entity", "date", "number", "text", "boolean"]
 Scalar = str | int | float | bool
@@ -87,7 +87,7 @@ class Cells(NamedTuple):
         if (self.entities != NONE).all() and np.isnan(self.amounts).all():
             return _ranks_of_titles(store, self.entities)
         _, firsts, inverse = np.unique(self.keys(store), return_index=True, return_inverse=True)
-        spelt = [spelt_out(str(label)) for label in self.at(firsts).labels(store)]
+        spelt = [" ".join(words(str(label))) for label in self.at(firsts).labels(store)]
         places = {text: place for place, text in enumerate(sorted(spelt))}
         return np.array([places[text] for text in spelt], float)[inverse]
 

@@ -30,7 +30,7 @@ _REDIRECT_DOUBLINGS = 2  # follows chains of up to four redirects
 
 
 def make_entities(space: Workspace) -> None:
-    _show_sources(space.database, space.sources)
+    """Needs the views of `show_sources`."""
     _resolve_redirects(space.database)
     survey_values(space)
     _number_nodes(space.database)
@@ -40,7 +40,7 @@ def make_entities(space: Workspace) -> None:
     _describe_nodes(space.database)
 
 
-def _show_sources(database: Database, sources: Sequence[Source]) -> None:
+def show_sources(database: Database, sources: Sequence[Source]) -> None:
     """One view of each table of all sources, with the source's number."""
     create_table(
         database,

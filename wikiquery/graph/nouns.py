@@ -1,15 +1,16 @@
 """How a language names types: plurals, and the head noun of a phrase."""
 
 import re
-from collections.abc import Mapping
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 
 from wikiquery import datafiles
 from wikiquery.errors import SourceError
+from wikiquery.values.dictionary import lemmatiser
 
 _QUALIFIER = re.compile(r"\([^)]*\)")
 _NUMBERING = re.compile(r"[\d_]*\d$|(?<=[^\W\d_])\d+(?=_)")
 _WORD = re.compile(r"(?:\b\w\.){2,}|[^\s_.,:;!?\"]+")  # "u.s." is one
+_PUNCTUATION = re.compile(r"[_.,:;!?\"]")
 _NOUN = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*")
 _LONGEST_TYPE = 4  # words
 _SHORTEST_PART = 5  # letters at the end of a compound; "Westeros" does not end in the plural of "ero"
@@ -26,6 +27,10 @@ def wrong_pattern(pattern: str, error: Exception) -> SourceError:
     return SourceError(
         f"a file of names/ under $WIKIQUERY_DATA has {pattern!r}, which is no regular expression: {error}"
     )
+
+
+def _words(phrase: str) -> list[str]:
+    return _WORD.findall(phrase.lower()) if _PUNCTUATION.search(phrase) else phrase.lower().split()
 
 
 def _compiled(pattern: str) -> re.Pattern[str]:
@@ -47,7 +52,7 @@ class Nouns:
         self._endings = [(_compiled(f"{plural}$"), singular) for plural, singular in rules.get("plurals", [])]
         self._plain_plural = _compiled(rules.get("plain_plural", "(?!)"))
         self._phrase_ends = frozenset(rules.get("phrase_ends", []))
-        self._modifier = _compiled("|".join(rules.get("modifiers", [])) or "(?!)")
+        self._is_modifier = _compiled("|".join(rules.get("modifiers", [])) or "(?!)").fullmatch
         self._not_types = frozenset(rules.get("not_types", []))
         self._particle: str | None = rules.get("particle")
         conjunctions = [rf"\b{re.escape(word)}\b" for word in rules.get("and", [])]
@@ -57,7 +62,7 @@ class Nouns:
 
     def type_name(self, phrase: str) -> str:
         """`film director` for "Film_Directors", by rule alone. It is quick, and good for comparing names."""
-        parts = _WORD.findall(phrase.lower())
+        parts = _words(phrase)
         if parts:
             parts[self._inflected] = self.singular(parts[self._inflected])
         return " ".join(parts)
@@ -68,7 +73,7 @@ class Nouns:
         >>> [nouns("en").spelt_name(name) for name in ("Direwolves", "Westeros", "Micro-series")]
         ['direwolf', 'westeros', 'micro-series']
         """
-        parts = _WORD.findall(phrase.lower())
+        parts = _words(phrase)
         if parts and self._endings:
             parts[self._inflected] = self._spelt_singular(parts[self._inflected])
         return " ".join(parts)
@@ -87,7 +92,7 @@ class Nouns:
         """The types that "Film director (retired), poet" lists: `film director`, `director` and `poet`."""
         names = []
         for item in self._list_separator.split(_QUALIFIER.sub("", text)):
-            parts = _WORD.findall(item.lower())
+            parts = _words(item)
             if 0 < len(parts) <= _LONGEST_TYPE and parts[0][0].isalpha() and parts[0] not in self._phrase_ends:
                 phrase, head = " ".join(parts), self._head_of(parts)
                 names += [name for name in (phrase, head) if " " in name or self._is_type(name)]
@@ -101,20 +106,16 @@ class Nouns:
         A category is a set of things or a topic. Where no plural marks a set, one that is named after an entity with
         an infobox is a topic. `is_title` and `has_infobox` tell of that entity, and `infoboxes` names the wiki's.
         """
-        phrase = _QUALIFIER.sub("", category).strip()
-        head = self._head_of(_WORD.findall(phrase.lower()))
+        phrase = (_QUALIFIER.sub("", category) if "(" in category else category).strip()
+        head = self._head_of(_words(phrase))
         name = self._spelt_singular(head) if self._plural_categories or self._endings else head
         if self._plural_categories:
-            is_name = f" {head.capitalize()}" in phrase or (is_title and head not in self._dictionary)
+            is_name = f" {head.capitalize()}" in phrase or (is_title and not self._lemma(head))
             if name == head or is_name:  # "The Rolling Stones", "Riverlands"
                 return None
         elif has_infobox or (self._particle and self._particle not in phrase and not head.endswith(infoboxes)):
             return None
         return name if self._is_type(name) or head in self._irregular else None
-
-    def load_dictionary(self) -> bool:
-        """Ahead of its first use. Tells whether the language has one."""
-        return bool(self._dictionary)
 
     @property
     def _inflected(self) -> int:
@@ -129,9 +130,14 @@ class Nouns:
         if self._head is None:
             return ""
         if self._head == "last":
-            end = next((n for n, part in enumerate(parts) if n and part in self._phrase_ends), len(parts))
-            parts = parts[:end][::-1]
-        return next((part for part in parts[:-1] if not self._modifier.fullmatch(part)), "".join(parts[-1:]))
+            end = 1
+            while end < len(parts) and parts[end] not in self._phrase_ends:
+                end += 1
+            parts = parts[end - 1 :: -1]
+        for part in parts[:-1]:
+            if not self._is_modifier(part):
+                return part
+        return "".join(parts[-1:])
 
     def _singulars(self, word: str) -> list[str]:
         return [ending.sub(singular, word) for ending, singular in self._endings if ending.search(word)]
@@ -148,7 +154,7 @@ class Nouns:
             part = word[start:]
             if part in self._irregular:
                 return word[:start] + self._irregular[part]
-            if lemma := self._dictionary.get(part):
+            if lemma := self._lemma(part):
                 return word[:start] + self._chosen(part, lemma.lower())
         return word
 
@@ -160,17 +166,10 @@ class Nouns:
         singulars = self._singulars(word)
         if lemma == word or lemma in singulars:
             return lemma
-        return next((singular for singular in singulars if singular in self._dictionary), word)
+        return next((singular for singular in singulars if self._lemma(singular)), word)
 
-    @cached_property
-    def _dictionary(self) -> Mapping[str, str]:
-        """Each form of a word with its lemma. It takes a quarter of a second to load, so only builds use it."""
-        from simplemma.strategies import LOW_MEMORY_DICTIONARY_FACTORY
-
-        try:
-            return LOW_MEMORY_DICTIONARY_FACTORY.get_dictionary(self._language)
-        except ValueError:  # it has none for this language
-            return {}
+    def _lemma(self, word: str) -> str | None:
+        return lemmatiser(self._language)(word)
 
 
 @cache

@@ -13,13 +13,14 @@ _EXAMPLE_LETTERS = 60
 _MOSTLY_FIGURES = 0.8
 
 
-def note_untyped(database: Database, sources: Sequence[SourceInfo]) -> None:
-    """Fill in each source's `untyped`. A value counts if it has a digit, where dates or numbers are the rule."""
-    rows = database.execute(rf"""
+def count_untyped(database: Database) -> None:
+    """Makes the table `untyped`. A value counts if it has a digit, and was read as no date or number."""
+    database.execute(rf"""
+        CREATE TABLE untyped AS
         SELECT
-            source, attribute, count(*), count_if(typed),
-            count_if(unread) AS untyped, count_if(unread AND len(links) = 0 AND regexp_matches(text, '^[^0\P{{Nd}}]')),
-            min(left(text, {_EXAMPLE_LETTERS})) FILTER (unread)
+            source, attribute, count(*) AS uses, count_if(typed) AS figures, count_if(unread) AS untyped,
+            count_if(unread AND len(links) = 0 AND regexp_matches(text, '^[^0\P{{Nd}}]')) AS led_by_digits,
+            min(left(text, {_EXAMPLE_LETTERS})) FILTER (unread) AS example
         FROM (
             SELECT *, date NOT NULL OR number NOT NULL AS typed,
                 NOT typed AND regexp_matches(text, '\p{{Nd}}') AS unread
@@ -27,8 +28,12 @@ def note_untyped(database: Database, sources: Sequence[SourceInfo]) -> None:
         )
         GROUP BY source, attribute HAVING untyped > 0
         QUALIFY row_number() OVER (PARTITION BY source ORDER BY untyped DESC, attribute) <= {_CONSIDERED}
-        ORDER BY untyped DESC, attribute
-    """).fetchall()
+    """)
+
+
+def note_untyped(database: Database, sources: Sequence[SourceInfo]) -> None:
+    """Fill in each source's `untyped`, with the attributes where dates or numbers are the rule."""
+    rows = database.execute("FROM untyped ORDER BY untyped DESC, attribute").fetchall()
     found: list[list[dict[str, Any]]] = [[] for _ in sources]
     for source, attribute, values, typed, untyped, led_by_digits, example in rows:
         expects = hint_of(attribute, language(sources[source].language)).expects

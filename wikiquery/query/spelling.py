@@ -1,7 +1,6 @@
 """Corrections for words that the index does not hold."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from string import ascii_lowercase
 
 import numpy as np
@@ -15,14 +14,10 @@ _MOST_NAMES = 40  # the most prominent
 
 
 def is_a_word(word: str, store: Store) -> bool:
-    """Whether the dictionary of English or of the index's language has it. Loading one takes half a second."""
-    import simplemma
+    """Whether the dictionary of English or of the index's language has it."""
+    from wikiquery.values.dictionary import is_known
 
-    for language in dict.fromkeys(["en", store.language.partition("-")[0]]):
-        with suppress(ValueError):  # it has no such language
-            if simplemma.is_known(word, lang=language):
-                return True
-    return False
+    return is_known(word, "en") or is_known(word, store.language.partition("-")[0])
 
 
 def corrections(store: Store, word: str) -> list[str]:

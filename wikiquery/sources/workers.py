@@ -1,5 +1,7 @@
 """Runs tasks in this process and in a pool beside it, or on a Dask cluster."""
 
+import gc
+import operator
 import os
 import signal
 import threading
@@ -10,7 +12,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from wikiquery.errors import MissingExtraError, SourceError
 from wikiquery.imports import do_without_pandas
@@ -30,6 +32,7 @@ class Workers:
     executor: Executor | None = None
     count: Callable[[], int] = lambda: 0  # a cluster's size may change
     lend_a_hand: bool = True  # whether this process takes a task when all the workers have theirs
+    runner: Callable[..., Any] = operator.call  # of a task in a worker
 
     def run(
         self, function: Callable[[Task], Result], tasks: Iterable[Task], chore: Callable[[], object] | None = None
@@ -47,7 +50,7 @@ class Workers:
             running -= done
             yield from (future.result() for future in done)
             if self.executor and len(running) < room:
-                running.add(self.executor.submit(function, task))
+                running.add(self.executor.submit(self.runner, function, task))
             else:
                 yield function(task)
         if chore and running:
@@ -104,7 +107,7 @@ class Pool:
             raise
 
     def __enter__(self) -> Workers:
-        return Workers(self._executor, lambda: self._size)
+        return Workers(self._executor, lambda: self._size, runner=_then_collect)
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
         self._executor.shutdown(kill_workers=True)
@@ -140,9 +143,19 @@ def _serve(parent: int) -> None:
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     do_without_pandas()
+    gc.disable()  # see `_then_collect`
     if os.name == "posix":
         threading.Thread(target=watch, daemon=True).start()
     import_module("wikiquery.sources.dump")  # ahead of the first task
+    gc.freeze()
+
+
+def _then_collect(function: Callable[[Task], Result], task: Task) -> Result:
+    """Looks for cycles among what a task leaves, but only once: it is mostly caches, and loky collects each second."""
+    result = function(task)
+    gc.collect()
+    gc.freeze()
+    return result
 
 
 @contextmanager

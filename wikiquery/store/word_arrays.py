@@ -15,12 +15,14 @@ import pyarrow.parquet as pq
 
 from wikiquery.arrays import Numbers, portions, run_starts, spread
 from wikiquery.graph.database import batches, parquet
-from wikiquery.graph.spilling import append_to, list_sizes, lists_of, mapped
+from wikiquery.graph.spilling import append_to, list_sizes, lists_of, mapped, text_bytes
 from wikiquery.graph.workspace import Workspace
 from wikiquery.store import output
 from wikiquery.store.columns import ColumnWriter
 from wikiquery.store.output import Output
-from wikiquery.values.words import spelt_out
+from wikiquery.values.words import words as words_of
+
+_ASCII_LETTERS = bytes(byte if bytes([byte]).isalnum() else 32 for byte in range(256)).lower()
 
 # `start` and `size` give the run's place in its field's scratch file of postings.
 _RUN = pa.schema(
@@ -67,12 +69,23 @@ def _blocks(rows: int) -> Iterator[Numbers]:
 
 def _split(columns: ColumnWriter, name: str, rows: Numbers) -> tuple[pa.Array, pa.Array]:
     """Write the length and the hash of some texts. Gives their distinct words, and which of those each text holds."""
-    spelt = list(map(spelt_out, columns.texts(f"{name}_text").take(rows).to_numpy(zero_copy_only=False)))
-    split = pc.split_pattern(pa.array([text or None for text in spelt], pa.string()), " ")
+    spelt = _spelt_out(columns.texts(f"{name}_text").take(rows).cast(pa.string()))
+    split = pc.split_pattern(pc.if_else(pc.equal(spelt, ""), None, spelt), " ")
     words, lengths = split.flatten().dictionary_encode(), list_sizes(split)
     columns.append(f"{name}_length", lengths, np.int16)
-    columns.append(f"{name}_print", np.fromiter(map(zlib.crc32, spelt), np.uint32))
+    columns.append(f"{name}_print", np.fromiter(map(zlib.crc32, spelt.cast(pa.binary()).to_numpy(False)), np.uint32))
     return words.dictionary, lists_of(words.indices, lengths)
+
+
+def _spelt_out(texts: pa.Array) -> pa.Array:
+    """The words of each text, joined by spaces. Arrow finds those of plain ASCII, which most texts are."""
+    data, sizes = text_bytes(texts)
+    buffers = np.concatenate([[0], sizes.cumsum()]).astype(np.int32), data.tobytes().translate(_ASCII_LETTERS)
+    letters = pa.StringArray.from_buffers(len(texts), *map(pa.py_buffer, buffers))
+    spelt = pc.binary_join(pc.ascii_split_whitespace(pc.ascii_trim_whitespace(letters)), " ")
+    is_plain = pc.and_not(pc.string_is_ascii(texts), pc.or_(pc.match_substring(texts, "'"), pc.equal(spelt, "")))
+    others = [" ".join(words_of(text)) for text in texts.filter(pc.invert(is_plain)).to_pylist()]
+    return pc.replace_with_mask(spelt, pc.invert(is_plain), pa.array(others, pa.string()))
 
 
 def _bounded(ordered: Iterable[pa.RecordBatch], postings: int) -> Iterator[pa.RecordBatch]:

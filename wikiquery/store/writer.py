@@ -9,12 +9,11 @@ import pyarrow.parquet as pq
 
 from wikiquery.errors import BadIndexError
 from wikiquery.graph.database import Database, batches, count, side_by_side
-from wikiquery.graph.entities import make_entities
+from wikiquery.graph.entities import make_entities, show_sources
 from wikiquery.graph.linking.joining import join_sources
 from wikiquery.graph.linking.stand_ins import IndexedWikis
-from wikiquery.graph.nouns import nouns
 from wikiquery.graph.types import assign_types
-from wikiquery.graph.untyped import note_untyped
+from wikiquery.graph.untyped import count_untyped, note_untyped
 from wikiquery.graph.workspace import Workspace
 from wikiquery.sources.database import connect
 from wikiquery.sources.memory import MB, Budget
@@ -45,11 +44,8 @@ class Step(NamedTuple):
     beside: Sequence[Job] = ()  # run at the same time
 
 
-def _load_dictionaries(space: Workspace, _: Output) -> None:
-    """Types need them. It is work for Python, which has little to do before then."""
-    for source in space.sources:
-        if source.info.format == "dump":
-            nouns(source.info.language).load_dictionary()
+def _count_untyped(space: Workspace, _: Output) -> None:
+    count_untyped(space.database)
 
 
 def _join(space: Workspace, out: Output) -> None:
@@ -58,16 +54,11 @@ def _join(space: Workspace, out: Output) -> None:
         out.columns.write(batches(space.database, "SELECT original AS stand_in_original FROM stand_in ORDER BY id"))
 
 
-def _note_untyped(space: Workspace, _: Output) -> None:
-    """For the manifest alone, which no checkpoint holds, so it belongs to the last step."""
-    note_untyped(space.database, [source.info for source in space.sources])
-
-
 STEPS = (
-    Step("Linking pages", 0.25, 3, [lambda space, _: make_entities(space)], [_load_dictionaries]),
+    Step("Linking pages", 0.25, 3, [lambda space, _: make_entities(space)], [_count_untyped]),
     Step("Finding types", 0.2, 0, [lambda space, _: assign_types(space.database), _join, number_attributes]),
     Step("Writing values and links", 0.3, 1, [write_values, write_uses, keep_sources], [write_entities, write_links]),
-    Step("Indexing words and types", 0.25, 1, [write_words, write_fields, write_roles, _note_untyped], [write_schema]),
+    Step("Indexing words and types", 0.25, 1, [write_words, write_fields, write_roles], [write_schema]),
 )
 
 
@@ -111,6 +102,8 @@ def _run_steps(
             database.execute(f"SET memory_limit = '{budget.database * 3 // 2}B'")
         checkpoints = Checkpoints(staging.linking, sources)
         done, dtypes = checkpoints.restore(database)
+        if not done:
+            show_sources(database, sources)
         out = Output(staging.linking / "index")
         out.columns.dtypes.update(dtypes)
         space = Workspace(sources, database, staging.linking, budget.rows, progress.advance, wiki)
@@ -137,5 +130,6 @@ def _run(step: Step, space: Workspace, out: Output, in_turn: bool) -> None:
 
 
 def _write_manifest(space: Workspace, out: Output) -> None:
+    note_untyped(space.database, [source.info for source in space.sources])
     counts = {what: count(space.database, table) for what, table in _COUNTED.items()}
     out.write_manifest([asdict(source.info) for source in space.sources], **counts)

@@ -8,7 +8,6 @@ _UNSPACED = "\u0e00-\u0e7f\u3040-\u30fa\u30fc-\u30ff\u3400-\u9fff"  # Thai, kana
 _INDIC = "\u0900-\u0963\u0966-\u0dff"  # their vowel signs are not letters to `re`
 _WORD = re.compile(f"[{_UNSPACED}]|(?:[^\\W_{_UNSPACED}]|[{_INDIC}])+")
 _ASCII_WORD = re.compile("[a-z0-9]+")
-_ASCII_LETTERS = bytes(byte if bytes([byte]).isalnum() else 32 for byte in range(256)).lower()
 _CONTRACTION = re.compile(r"'(?=(?:s|t|d|m|ll|re|ve)\b)")
 _ACCENT = re.compile("[\u0300-\u036f\u00ad\u064b-\u0652]")
 _UNDECOMPOSED = str.maketrans(
@@ -27,12 +26,6 @@ def words(text: str) -> list[str]:
     if "'" in folded:
         folded = _CONTRACTION.sub("", folded)
     return (_ASCII_WORD if plain else _WORD).findall(folded) or folded.split()
-
-
-def spelt_out(text: str) -> bytes:
-    """`words`, joined by spaces, in UTF-8. A build calls this for every value, so plain text takes a short cut."""
-    quick = text.isascii() and "'" not in text and text.encode().translate(_ASCII_LETTERS).split()
-    return b" ".join(quick) if quick else " ".join(words(text)).encode(errors="replace")
 
 
 def fingerprint(text_words: list[str]) -> int:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from wikiquery.wikitext import scanner
 from wikiquery.wikitext.detect import kind_of, name_starts, verdict
 from wikiquery.wikitext.names import in_any_case, is_listed
+from wikiquery.wikitext.skimming import Skimmer
 from wikiquery.wikitext.tables import TABLE, TABLE_START, read_table
 from wikiquery.wikitext.titles import Site, Titles
 
@@ -46,7 +47,9 @@ class Finder:
         self._site = site
         self._titles = titles
         self.template = lru_cache(1 << 14)(self._identify)
-        self._named_box = re.compile(rf"\{{\{{\s*+(?:[Tt]emplate:)?{in_any_case(name_starts(site))}")
+        starts = name_starts(site)
+        named_box = re.compile(rf"\{{\{{\s*+(?:[Tt]emplate:)?{in_any_case(starts)}")
+        self._named_box = Skimmer(named_box, "{", [*starts, "template:"])
         self.begin_page()
 
     def begin_page(self) -> None:

@@ -15,6 +15,7 @@ from wikiquery.wikitext.finder import Call, Finder
 from wikiquery.wikitext.labels import labels_in
 from wikiquery.wikitext.names import in_any_case, plain
 from wikiquery.wikitext.parameters import ParameterReader
+from wikiquery.wikitext.skimming import Skimmer
 from wikiquery.wikitext.subjects import Described, differences, is_facet
 from wikiquery.wikitext.templates import Templates
 from wikiquery.wikitext.titles import ARTICLE, CATEGORY, Site, Titles
@@ -76,8 +77,9 @@ class PageReader:
         self._known = Templates(site, self._titles, date_forms or {})
         self._expander = Expander(self._known, self._titles, definitions)
         self._parameters = ParameterReader(self._titles, self._language, self._expander)
-        prefix = in_any_case(self._titles.prefixes(CATEGORY))
-        self._category = re.compile(rf"\[\[ *+{prefix} *+:([^\[\]|{{}}\n]++)(?=[|\]])")
+        prefixes = self._titles.prefixes(CATEGORY)
+        category = re.compile(rf"\[\[ *+{in_any_case(prefixes)} *+:([^\[\]|{{}}\n]++)(?=[|\]])")
+        self._category = Skimmer(category, "[", prefixes)
         self._category_title = lru_cache(1 << 15)(self._titles.without_prefix)
         self._values_left = 0
 

@@ -6,6 +6,8 @@ The expressions here never go back over what they have matched, so their time is
 import re
 from functools import cache
 
+from wikiquery.wikitext.skimming import TagStripper
+
 DEEPEST_NESTING = 12
 LONGEST_CALL = 200_000
 
@@ -14,9 +16,9 @@ _HIDDEN += "|templatedata|syntaxhighlight|source|includeonly|style|script"
 _COMMENT = r"!--(?:[^-]++|-(?!->))*+(?:-->|\Z)"
 _HIDDEN_TAG = rf"({_HIDDEN})(?![^\s/>])[^<>]*+(?:(?<=/)>|>(?:[^<]++|<(?!/?\1\b))*+</\1\s*>)"
 _LITERAL_TAG = r"(nowiki|pre)(?: [^<>]*+(?<!/))?>((?:[^<]++|<(?!/?\2\b))*+)</\2>"
-_PLAIN_REFERENCE = r"ref(?: [^<>]*+(?:(?<=/)>|>[^<]*+</ref>)|>[^<]*+</ref>)"  # most hidden tags, and quicker to match
-_NOT_WIKITEXT = re.compile(rf"<(?:{_PLAIN_REFERENCE}|{_COMMENT}|(?![bB/])(?i:{_HIDDEN_TAG}|{_LITERAL_TAG}))")
+_NOT_WIKITEXT = re.compile(rf"<(?:{_COMMENT}|(?i:{_HIDDEN_TAG}|{_LITERAL_TAG}))")
 _ESCAPES = {ord(mark): f"&#{ord(mark)};" for mark in "{}[]|<>='*"}
+_STRIPPER = TagStripper(_NOT_WIKITEXT, lambda tag: (tag[3] or "").translate(_ESCAPES))
 
 _CONVERSION = re.compile(r"-\{(?!\{)(?:([ARHTDN;\- ]{1,9}+)\|)?(.{0,500}?)\}-")
 _VARIANT = re.compile(r"(?:([^;=]++)=>)? *+[a-z]{2,3}(?:-[a-zA-Z]++)? *+:((?:&#?\w++;|[^;])*+)")
@@ -29,13 +31,7 @@ def visible(text: str) -> str:
     """A page without its comments, references and other tags whose content is no part of the text."""
     if "\r" in text:
         text = text.replace("\r\n", "\n").replace("\r", "\n")
-    pieces = _NOT_WIKITEXT.split(text)
-    between, literals = pieces[::4], pieces[3::4]
-    if any(literals):
-        between[1:] = [
-            (literal or "").translate(_ESCAPES) + after for literal, after in zip(literals, between[1:], strict=True)
-        ]
-    return "".join(between)
+    return _STRIPPER.strip(text)
 
 
 def first_variants(text: str) -> str:

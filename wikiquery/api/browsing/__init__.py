@@ -8,8 +8,9 @@ import numpy as np
 from wikiquery.api.browsing.cards import card_rows
 from wikiquery.api.browsing.examples import find_examples
 from wikiquery.api.browsing.outline import Outline
-from wikiquery.api.engine import Request, Run
+from wikiquery.api.engine import Run
 from wikiquery.api.index import Index
+from wikiquery.api.request import Request
 from wikiquery.api.results import Results
 from wikiquery.errors import QueryError
 from wikiquery.query.conditions import by_title

@@ -8,6 +8,7 @@ from wikiquery.sources.documents.model import WIKI_TITLE, Document, Header, clea
 from wikiquery.sources.documents.naming import name_attributes, told_apart
 from wikiquery.sources.documents.rows import FIGURE, YEAR, Row, column, mostly
 from wikiquery.sources.documents.vocabulary import header_words, is_header_word
+from wikiquery.values.dictionary import is_known
 
 _HEADER_ROWS = 4  # how far below the first wide row the header may be, and how many rows it may have
 _PROPER_NAME = re.compile(r"(?!.*\b(?i:names?|titles?|list)\b)[^\sa-z]\S*(?: \S+)* [^\sa-z]\S*")
@@ -169,8 +170,6 @@ def _are_proper_names(cells: dict[int, str], below: dict[int, list[str]]) -> boo
     ]
     if not names:
         return False
-    from simplemma import is_known
-
     return not all(is_known(word, "en") for name in names for word in header_words(name) if len(word) > 3)
 
 
