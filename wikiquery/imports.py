@@ -1,6 +1,11 @@
-"""Keeps a process of our own from importing what it does not use."""
+"""Keeps a process of our own from loading what it does not use."""
 
 import sys
+
+# Nothing here multiplies matrices, and OpenBLAS' threads take a tenth of a second to start.
+LEAN_ENVIRONMENT = {"OPENBLAS_NUM_THREADS": "1"}
+if sys.platform == "linux":  # Arrow's own allocator has huge pages cleared again and again, and holds a tenth more
+    LEAN_ENVIRONMENT["ARROW_DEFAULT_MEMORY_POOL"] = "system"
 
 
 class _WithoutPandas:

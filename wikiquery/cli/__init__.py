@@ -10,7 +10,7 @@ from importlib import import_module
 import click
 
 from wikiquery.errors import QueryError, WikiQueryError
-from wikiquery.imports import do_without_pandas
+from wikiquery.imports import LEAN_ENVIRONMENT, do_without_pandas
 
 # Summed up here, so that `--help` imports none of them.
 _COMMANDS = {
@@ -59,8 +59,7 @@ def group() -> None:
 
 
 def _start_and_end_quickly() -> None:
-    # Nothing here multiplies matrices, and OpenBLAS' threads take a tenth of a second to start.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.update(LEAN_ENVIRONMENT | os.environ)
     # Imports make many objects and no garbage, and the end of the process frees everything.
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)

@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from wikiquery.errors import MissingExtraError, SourceError
-from wikiquery.imports import do_without_pandas
+from wikiquery.imports import LEAN_ENVIRONMENT, do_without_pandas
 from wikiquery.sources.memory import workers_within
 from wikiquery.sources.options import BuildOptions
 
@@ -97,7 +97,7 @@ class Pool:
 
         self._size = size
         self._executor = loky.ProcessPoolExecutor(
-            size, initializer=_serve, initargs=(os.getpid(),), env={"OPENBLAS_NUM_THREADS": "1"}
+            size, initializer=_serve, initargs=(os.getpid(),), env=LEAN_ENVIRONMENT
         )
         try:
             with _interrupts_held():

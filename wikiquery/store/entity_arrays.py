@@ -55,7 +55,6 @@ def write_entities(space: Workspace, out: Output) -> None:
     _write_types(database, out.columns)
     _write_table(database, out)
     _write_names(database, out.columns)
-    _write_categories(database, out.columns)
     database.execute("DROP TABLE written")
 
 
@@ -151,8 +150,9 @@ def _find_aliases(database: Database) -> None:
     """)
 
 
-def _write_categories(database: Database, columns: ColumnWriter) -> None:
+def write_categories(space: Workspace, out: Output) -> None:
     """Names that differ only in case are one category, across sources too."""
+    database, columns = space.database, out.columns
     database.execute("CREATE TABLE category_spelling (name VARCHAR, key VARCHAR)")
     names = """
         SELECT unnest(categories) FROM entity

@@ -21,7 +21,7 @@ from wikiquery.sources.options import BuildOptions
 from wikiquery.sources.records import Source
 from wikiquery.store.checkpoints import Checkpoints
 from wikiquery.store.disk import require_room_to_link
-from wikiquery.store.entity_arrays import write_entities
+from wikiquery.store.entity_arrays import write_categories, write_entities
 from wikiquery.store.link_arrays import number_attributes, write_links
 from wikiquery.store.output import Output
 from wikiquery.store.progress import Progress
@@ -57,8 +57,8 @@ def _join(space: Workspace, out: Output) -> None:
 STEPS = (
     Step("Linking pages", 0.25, 3, [lambda space, _: make_entities(space)], [_count_untyped]),
     Step("Finding types", 0.2, 0, [lambda space, _: assign_types(space.database), _join, number_attributes]),
-    Step("Writing values and links", 0.3, 1, [write_values, write_uses, keep_sources], [write_entities, write_links]),
-    Step("Indexing words and types", 0.25, 1, [write_words, write_fields, write_roles], [write_schema]),
+    Step("Writing values and links", 0.25, 1, [write_values, write_categories], [write_entities, write_links]),
+    Step("Indexing words", 0.3, 1, [write_words, write_uses, write_fields, write_roles, keep_sources], [write_schema]),
 )
 
 
