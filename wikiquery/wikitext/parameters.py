@@ -21,7 +21,8 @@ _LONGEST_REMEMBERED = 200
 _LONGEST_NAME = 100
 _DIRECTION_MARKS = dict.fromkeys(range(0x200B, 0x2010))
 _DIGIT = re.compile(r"\d")
-_FIGURE = re.compile(r"[0-9]++(?:[.,][0-9]++)*+")
+_FIGURE = re.compile(r"[0-9]++(?:[-–.,][0-9]++)*+")
+_DAY = re.compile(r"(?:[0-9]++ [A-Za-z]++|[A-Za-z]++ [0-9]++,) [0-9]++")
 _NOT_IN_A_NAME = re.compile(r"[\[\]{}<]")
 _PARAMETER_NOT_GIVEN = re.compile(r"\{\{\{[^{}]*+\}\}\}")
 _STARTS_WITH_LINK = re.compile(r"['\"]*+\[\[")
@@ -65,15 +66,15 @@ class ParameterReader(dict[str, tuple[str, Values]]):
             values = []
         elif len(wikitext) > LONGEST_VALUE:
             values, self._expander.cut_short = [], True
-        elif parameter.is_wordy and (plain := self._items.read_plain(wikitext)):
+        elif plain := self._plain(parameter, wikitext):
             values = [(attribute, plain)]
-        elif _FIGURE.fullmatch(wikitext):
-            values = [(attribute, typed(wikitext, (), parameter.hint, self._language))]
         elif "{{" not in wikitext:
             values = self._values(parameter, wikitext)
         else:
             lookups = len(self._expander.looked_up)
-            values = self._values(parameter, self._expanded(wikitext))
+            shown = self._expanded(wikitext)
+            plain = None if shown in self._placeholders else self._plain(parameter, shown)
+            values = [(attribute, plain)] if plain else self._values(parameter, shown)
             depends_on_wiki = len(self._expander.looked_up) > lookups
             self.pending += depends_on_wiki and not values
             is_fixed = is_fixed and not depends_on_wiki and "#" not in wikitext
@@ -87,6 +88,14 @@ class ParameterReader(dict[str, tuple[str, Values]]):
         self.clear()
         self._read_lines.clear()
 
+    def _plain(self, parameter: Parameter, text: str) -> Value | None:
+        """A short cut for most values, lines and items: a few words, one ordinary link, a figure or a day."""
+        if parameter.is_wordy and (plain := self._items.read_plain(text)):
+            return plain
+        if _FIGURE.fullmatch(text) or (not parameter.is_wordy and _DAY.fullmatch(text)):
+            return typed(text, (), parameter.hint, self._language)
+        return None
+
     def _values(self, parameter: Parameter, wikitext: str) -> Values:
         attribute, heading = parameter.attribute, ""
         values: Values = []
@@ -97,7 +106,7 @@ class ParameterReader(dict[str, tuple[str, Values]]):
                 heading = self._items.read(line[1:])[0].rstrip(" :：")
                 continue
             items: Values | None
-            if parameter.is_wordy and (plain := self._items.read_plain(line)):
+            if plain := self._plain(parameter, line):
                 items = [(attribute, plain)]
             elif (items := self._read_lines.get((attribute, line))) is None:
                 items = self._line(parameter, line)
@@ -139,7 +148,8 @@ class ParameterReader(dict[str, tuple[str, Values]]):
             return position
         is_one = role in ("place", "name") or (hint.expects in ("date", "quantity") and _DIGIT.search(line))
         items = [line] if is_one else self._items.split(line, commas_make_list=role == "list")
-        return [(attribute, value) for item in items if (value := self._item(item, parameter))]
+        values = [(item is not line and self._plain(parameter, item)) or self._item(item, parameter) for item in items]
+        return [(attribute, value) for value in values if value]
 
     def _item(self, item: str, parameter: Parameter) -> Value | None:
         text, links = self._items.read(item)
