@@ -23,7 +23,7 @@ DIRECTIVES = {
     "binding": False,
 }
 # Without fused multiply-adds, costs round alike on every processor, and so ties fall alike.
-FLAGS = [] if sys.platform == "win32" else ["-O2", "-g0", "-ffp-contract=off", "-finline-limit=200"]
+FLAGS = [] if sys.platform == "win32" else ["-O2", "-ftree-vectorize", "-g0", "-ffp-contract=off", "-finline-limit=200"]
 
 
 def kernels(root: Path) -> list[Path]:

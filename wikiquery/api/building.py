@@ -1,10 +1,9 @@
 """Sources in, index directory out.
 
-What reading and linking need is imported late, so that the workers start early and work while it loads.
+What linking needs is imported late, so that the workers start early and work while it loads.
 """
 
 from collections.abc import Iterable, Sequence
-from contextlib import nullcontext
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
@@ -12,14 +11,14 @@ from typing import TYPE_CHECKING, Unpack
 from wikiquery.api.options import SourceOptions, StrPath, build_options, source_paths
 from wikiquery.errors import SourceError
 from wikiquery.sources.options import BuildOptions
-from wikiquery.sources.workers import start_ahead
+from wikiquery.sources.read import read_sources
+from wikiquery.sources.records import Source
 from wikiquery.store import manifest
 from wikiquery.store.disk import require_room_to_read
 from wikiquery.store.staging import Staging, staged
 
 if TYPE_CHECKING:
     from wikiquery.api.index import Index
-    from wikiquery.sources.records import Source
 
 
 def build(sources: StrPath | Iterable[StrPath], path: StrPath, **options: Unpack[SourceOptions]) -> "Index":
@@ -43,20 +42,16 @@ def build(sources: StrPath | Iterable[StrPath], path: StrPath, **options: Unpack
     return Index(path)
 
 
-def _read(paths: Sequence[Path], staging: Staging, options: BuildOptions) -> "list[Source]":
+def _read(paths: Sequence[Path], staging: Staging, options: BuildOptions) -> list[Source]:
     require_room_to_read(staging.shards, () if options.categories else paths)
-    pool = start_ahead(paths, options)
-    with pool or nullcontext():
-        from wikiquery.sources.read import read_sources
-
-        return read_sources(paths, staging.shards, options, meanwhile=_prepare_to_link, pool=pool)
+    return read_sources(paths, staging.shards, options, meanwhile=_prepare_to_link)
 
 
 def _prepare_to_link() -> None:
     import_module("wikiquery.appending")
 
 
-def _recovered(index: Path, staging: Staging, options: BuildOptions) -> "list[Source]":
+def _recovered(index: Path, staging: Staging, options: BuildOptions) -> list[Source]:
     """An index in the place of the sources is linked again, which also brings it to the newest format."""
     from wikiquery.store.recovery import recover_sources
 

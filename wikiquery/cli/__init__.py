@@ -9,8 +9,8 @@ from importlib import import_module
 
 import click
 
+from wikiquery import process
 from wikiquery.errors import QueryError, WikiQueryError
-from wikiquery.imports import LEAN_ENVIRONMENT, do_without_pandas
 
 # Summed up here, so that `--help` imports none of them.
 _COMMANDS = {
@@ -59,7 +59,7 @@ def group() -> None:
 
 
 def _start_and_end_quickly() -> None:
-    os.environ.update(LEAN_ENVIRONMENT | os.environ)
+    os.environ.update(process.LEAN_ENVIRONMENT | os.environ)
     # Imports make many objects and no garbage, and the end of the process frees everything.
     gc.set_threshold(50_000)
     atexit.register(gc.freeze)
@@ -70,7 +70,7 @@ def main(arguments: list[str] | None = None) -> int:
     _start_and_end_quickly()
     # Only in the command's own process, and not where other libraries may want it.
     if arguments is None and not any(word.startswith(("--ner", "--scheduler")) for word in sys.argv):
-        do_without_pandas()
+        process.make_ours()
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")
     try:

@@ -10,7 +10,6 @@ from wikiquery.sources import documents, dump
 from wikiquery.sources.options import BuildOptions
 from wikiquery.sources.records import Earlier, Source, no_earlier
 from wikiquery.sources.wikidata import refuse_wikidata
-from wikiquery.sources.workers import Pool
 
 # Downloaded together with a dump, and not needed to read it.
 _COMPANION = re.compile(r"multistream-index|(md5|sha\d+)sums|dumpstatus\.json|-rss\.xml$", re.IGNORECASE)
@@ -22,13 +21,11 @@ def read_sources(
     options: BuildOptions,
     earlier: Earlier = no_earlier,
     meanwhile: Callable[[], object] = lambda: None,
-    pool: Pool | None = None,
 ) -> list[Source]:
     """Extract files, folders of files and standard input (`-`). The parts of one wiki make one source.
 
     The tables are written under `work`. What an interrupted call left there is used if it is still valid.
     `meanwhile` is called while other processes finish reading a wiki, if any do.
-    A `pool` that is running already reads the dumps, and ends with that.
     """
     dumps, others, passed_over = _sorted_files(paths)
     if not dumps and not others:
@@ -42,7 +39,7 @@ def read_sources(
     # Dumps come last, so that a fault in a small file shows before hours are spent.
     sources = [documents.read_document(path, work, options) for path in others]
     if dumps:
-        sources = wikis_first([*sources, *dump.read_dumps(dumps, work, options, earlier, meanwhile, pool)])
+        sources = wikis_first([*sources, *dump.read_dumps(dumps, work, options, earlier, meanwhile)])
     if passed_over:
         names = ", ".join(path.name for path in passed_over[:5]) + (", ..." if passed_over[5:] else "")
         sources[0].info.warnings.append(f"passed over what is not a {'dump' if dumps else 'source'}: {names}")

@@ -12,7 +12,7 @@ cdef class Skimmer:
 
     cpdef object search(self, str text, Py_ssize_t start, Py_ssize_t end)
     cpdef list findall(self, str text)
-    cdef bint _may_match(self, str text, Py_ssize_t place, Py_ssize_t end) except -1
+    cdef bint _may_start(self, str text, Py_ssize_t place, Py_ssize_t end) except -1
 
 
 @cython.final

@@ -31,10 +31,12 @@ class Skimmer:
             start = native.find_character(text, self.bracket, start, end)
             if start < 0:
                 return None
-            if self._may_match(text, start + 1, end):
-                match: re.Match[str] | None = self._match(text, start, end)
-                if match:
-                    return match
+            while start + 2 < end and ord(text[start + 1]) == self.bracket:
+                if self._may_start(text, start + 2, end):
+                    match: re.Match[str] | None = self._match(text, start, end)
+                    if match:
+                        return match
+                start += 1
             start += 1
 
     def findall(self, text: str) -> list[str]:
@@ -45,10 +47,7 @@ class Skimmer:
             match = self.search(text, match.end(), len(text))
         return found
 
-    def _may_match(self, text: str, place: int, end: int) -> bool:
-        if place >= end or ord(text[place]) != self.bracket:
-            return False
-        place += 1
+    def _may_start(self, text: str, place: int, end: int) -> bool:
         while place < end and text[place].isspace():
             place += 1
         return place + 1 < end and self.starts[(ord(text[place]) & 0xFF) << 8 | ord(text[place + 1]) & 0xFF] != 0

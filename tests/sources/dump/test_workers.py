@@ -31,7 +31,7 @@ def outcome(source):
 
 
 def test_a_pool_gives_what_one_process_does_and_is_released(tmp_path, monkeypatch):
-    monkeypatch.setattr(wiki, "XML_FOR_A_PROCESS", 1000)
+    monkeypatch.setattr(wiki, "_XML_FOR_A_PROCESS", 1000)
     packed, before = bz2.compress(FILMS, 1), set(psutil.Process().children())
     assert outcome(read(tmp_path, packed, workers=2)) == outcome(read(tmp_path, packed, workers=1))
     left = set(psutil.Process().children()) - before
@@ -56,7 +56,7 @@ def test_a_dask_cluster_gives_the_same(tmp_path):
 
 def test_a_scheduler_that_does_not_answer(tmp_path, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr("wikiquery.sources.workers._CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr("wikiquery.sources.dump.workers._CONNECT_SECONDS", 0.2)
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))
         with pytest.raises(SourceError, match="no Dask scheduler answers"):

@@ -1,12 +1,16 @@
-"""A shard to the tables of a source, by the decisions that take the whole wiki."""
+"""Shards to the tables of a source, by the decisions that take the whole wiki."""
 
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 import pyarrow as pa
 from numpy.typing import NDArray
 
+from wikiquery.arrays import portions
 from wikiquery.sources.dump import shards
 from wikiquery.sources.dump.decisions import Decisions
 from wikiquery.sources.dump.rereading import reread_tables
@@ -15,14 +19,37 @@ from wikiquery.sources.dump.subjects import Subjects
 from wikiquery.sources.records import CANDIDATE, CATEGORIES, PAGES, REDIRECTS, TEMPLATES, VALUES
 from wikiquery.wikitext.titles import ARTICLE, CATEGORY, TEMPLATE
 
+_PAGES_IN_A_FILE = 8000  # each reader of a table pays for each of its files, so small shards share theirs
+
 
 @dataclass(frozen=True)
-class FinalShard:
+class Merged:
     tables: dict[str, Path]  # by their names in a Source
     infoboxes: int
 
 
-def finish(shard: Shard, decisions: Decisions) -> FinalShard:
+def merge(every: Sequence[Shard], pages: Sequence[int], decisions: Decisions) -> list[Merged]:
+    """`pages` has the number in each shard."""
+    groups = [every[part] for part in portions(np.cumsum(pages), _PAGES_IN_A_FILE)]
+    with ThreadPoolExecutor(2) as pool:  # half of this is Arrow's work, which frees the GIL
+        return list(pool.map(partial(_merge, decisions=decisions), groups))
+
+
+def _merge(group: Sequence[Shard], decisions: Decisions) -> Merged:
+    parts = [_final_tables(shard, decisions) for shard in group]
+    if len(group) > 1:
+        parts = [
+            it if "values" in it else it | {"values": shard.read("values")}
+            for it, shard in zip(parts, group, strict=True)
+        ]
+    tables = {name: pa.concat_tables(part[name] for part in parts) for name in parts[0]}
+    paths = {name: group[0].write(f"final-{name}", table) for name, table in tables.items()}
+    infoboxes = len(tables["records"]["kinds"].combine_chunks().flatten())
+    return Merged({"values": group[0].path("values")} | paths, infoboxes)
+
+
+def _final_tables(shard: Shard, decisions: Decisions) -> dict[str, pa.Table]:
+    """Without the values, if these stay as they are."""
     superseded = shard.own(decisions.superseded)
 
     def is_current(table: pa.Table) -> NDArray[np.bool_]:
@@ -41,9 +68,7 @@ def finish(shard: Shard, decisions: Decisions) -> FinalShard:
     if values is not None or not np.array_equal(subjects.owners, boxes["record"].to_numpy()):
         owners = np.repeat(subjects.owners, boxes["size"].to_numpy())
         tables["values"] = _values(shard.read("values") if values is None else values, owners, links)
-    paths = {name: shard.write(f"final-{name}", table) for name, table in tables.items()}
-    infoboxes = len(tables["records"]["kinds"].combine_chunks().flatten())
-    return FinalShard({"values": shard.path("values")} | paths, infoboxes)
+    return tables
 
 
 def _page_tables(pages: pa.Table) -> dict[str, pa.Table]:

@@ -3,10 +3,8 @@
 import hashlib
 import shutil
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from wikiquery.sources.dump import faults, merge, scripts, summary, topic
@@ -15,14 +13,15 @@ from wikiquery.sources.dump.extract import Job, Task, extract, reader_version, r
 from wikiquery.sources.dump.parts import Part, open_part
 from wikiquery.sources.dump.rereading import Rereading, reread
 from wikiquery.sources.dump.shards import Report, Shard
+from wikiquery.sources.dump.workers import Workers, start_workers
 from wikiquery.sources.options import BuildOptions
 from wikiquery.sources.records import Earlier, Source, SourceInfo, no_earlier
-from wikiquery.sources.workers import XML_FOR_A_PROCESS, Pool, Workers, start_workers
 from wikiquery.values import language
 from wikiquery.wikitext import PageReader, Site
 from wikiquery.wikitext.titles import ARTICLE, CATEGORY
 
-_PAGES_FOR_A_PROCESS = 2000  # that take about as long to read again as a worker takes to start
+_XML_FOR_A_PROCESS = 2 << 20  # bytes that take about as long to read as a worker takes to start
+_PAGES_FOR_A_PROCESS = 2000  # likewise, of pages that are read again
 
 
 def read_dumps(
@@ -31,7 +30,6 @@ def read_dumps(
     options: BuildOptions,
     earlier: Earlier = no_earlier,
     meanwhile: Callable[[], object] = lambda: None,
-    pool: Pool | None = None,
 ) -> list[Source]:
     """One source for each wiki among the files.
 
@@ -48,9 +46,9 @@ def read_dumps(
     wikis = [_Wiki(group, work, options, earlier) for group in groups.values()]
     for stale in set(work.glob("dump-*")) - {wiki.folder for wiki in wikis}:
         shutil.rmtree(stale)
-    worthwhile = sum(part.xml_size for part in parts) // XML_FOR_A_PROCESS
+    worthwhile = sum(part.xml_size for part in parts) // _XML_FOR_A_PROCESS
     try:
-        with pool or start_workers(options, worthwhile) as workers, _progress(parts, options.progress) as advance:
+        with start_workers(options, worthwhile) as workers, _progress(parts, options.progress) as advance:
             for wiki in wikis:
                 wiki.extract(workers, advance, meanwhile)
     finally:
@@ -141,9 +139,9 @@ class _Wiki:
         decisions = decide(self._shards, self._job.site, self._earlier, self._options.memory)
         if not decisions.kinds and not self._earlier:
             raise summary.no_infobox(self._name, reports, decisions)
+        pages = [report.pages for report in reports]
         reports += self._reread(decisions)
-        with ThreadPoolExecutor(2) as pool:  # half of this is Arrow's work, which frees the GIL
-            finals = list(pool.map(partial(merge.finish, decisions=decisions), self._shards))
+        finals = merge.merge(self._shards, pages, decisions)
         info = self._info(reports, decisions, infoboxes=sum(final.infoboxes for final in finals))
         source = Source(info, **{table: [final.tables[table] for final in finals] for table in finals[0].tables})
         if scripts.has_two_scripts(self._header.language):

@@ -1,28 +1,27 @@
 """Runs tasks in this process and in a pool beside it, or on a Dask cluster."""
 
 import gc
+import multiprocessing
 import operator
 import os
 import signal
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Executor, Future, wait
 from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass
-from importlib import import_module
-from pathlib import Path
 from typing import Any, TypeVar
 
+from wikiquery import process
 from wikiquery.errors import MissingExtraError, SourceError
-from wikiquery.imports import LEAN_ENVIRONMENT, do_without_pandas
 from wikiquery.sources.memory import workers_within
 from wikiquery.sources.options import BuildOptions
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
 
-XML_FOR_A_PROCESS = 2 << 20  # bytes that take about as long to read as a worker takes to start
 _TASKS_EACH = 2  # so that a worker has its next task while this process is busy with one
 _CONNECT_SECONDS, _FIRST_WORKER_SECONDS = 10, 60
 
@@ -64,68 +63,50 @@ def start_workers(options: BuildOptions, worthwhile: int) -> AbstractContextMana
     """Workers for a job that has work for `worthwhile` processes."""
     if options.scheduler:
         return _cluster(options.scheduler)
-    if worthwhile > 1 and (processes := min(_processes(options), worthwhile)) > 1:
-        return Pool(processes - 1)
+    if worthwhile > 1 and options.workers != 1:
+        import loky
+
+        wanted = options.workers or min(loky.cpu_count(), workers_within(options.memory))
+        if (beside := min(wanted, worthwhile) - 1) > 0:
+            return _pool(beside)
     return nullcontext(Workers())
 
 
-def start_ahead(paths: Iterable[Path], options: BuildOptions) -> "Pool | None":
-    """A pool for files that, by their names and sizes alone, are dumps with work for every process.
-
-    Its workers then load their modules while this process loads its own.
-    """
-    worthwhile = sum(path.stat().st_size for path in paths if ".xml" in path.name and path.is_file())
-    worthwhile //= XML_FOR_A_PROCESS
-    if options.scheduler or worthwhile < 2 or not 1 < (processes := _processes(options)) <= worthwhile:
-        return None
-    return Pool(processes - 1)
-
-
-def _processes(options: BuildOptions) -> int:
-    if options.workers:
-        return options.workers
+@contextmanager
+def _pool(size: int) -> Iterator[Workers]:
     import loky
 
-    return int(min(loky.cpu_count(), workers_within(options.memory)))
+    start = {"context": multiprocessing.get_context("fork")} if _may_fork() else {"env": process.LEAN_ENVIRONMENT}
+    executor = loky.ProcessPoolExecutor(size, initializer=_serve, initargs=(os.getpid(),), **start)
+    try:
+        with _interrupts_held(is_forked="context" in start):
+            executor.submit(int)  # the first task starts the processes
+        yield Workers(executor, lambda: size, runner=_then_collect)
+    except BrokenExecutor:
+        raise SourceError(
+            "a worker process died, perhaps for lack of memory: build again with fewer --workers"
+        ) from None
+    finally:
+        executor.shutdown(kill_workers=True)
 
 
-class Pool:
-    """Processes that start at once, and end with the first `with` block that is left."""
-
-    def __init__(self, size: int) -> None:
-        import loky
-
-        self._size = size
-        self._executor = loky.ProcessPoolExecutor(
-            size, initializer=_serve, initargs=(os.getpid(),), env=LEAN_ENVIRONMENT
-        )
-        try:
-            with _interrupts_held():
-                self._executor.submit(int)  # the first task starts the processes
-        except BaseException:
-            self._executor.shutdown(kill_workers=True)
-            raise
-
-    def __enter__(self) -> Workers:
-        return Workers(self._executor, lambda: self._size, runner=_then_collect)
-
-    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        self._executor.shutdown(kill_workers=True)
-        if isinstance(error, BrokenExecutor):
-            raise SourceError(
-                "a worker process died, perhaps for lack of memory: build again with fewer --workers"
-            ) from None
+def _may_fork() -> bool:
+    """A fork need not load the modules again, but is safe only while no other thread can hold a lock."""
+    return (
+        sys.platform == "linux" and process.is_ours() and threading.active_count() == 1 and "duckdb" not in sys.modules
+    )
 
 
 @contextmanager
-def _interrupts_held() -> Iterator[None]:
+def _interrupts_held(is_forked: bool) -> Iterator[None]:
     """A process started in here inherits the hold, so Ctrl-C cannot catch it halfway through its imports."""
     if not hasattr(signal, "pthread_sigmask"):
         yield
         return
-    from multiprocessing import resource_tracker
+    if not is_forked:
+        from multiprocessing import resource_tracker
 
-    resource_tracker.ensure_running()  # the first worker would start it, and starting it lifts the hold
+        resource_tracker.ensure_running()  # the first worker would start it, and starting it lifts the hold
     before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
     try:
         yield
@@ -142,11 +123,10 @@ def _serve(parent: int) -> None:
         os._exit(1)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    do_without_pandas()
+    process.make_ours()
     gc.disable()  # see `_then_collect`
     if os.name == "posix":
         threading.Thread(target=watch, daemon=True).start()
-    import_module("wikiquery.sources.dump")  # ahead of the first task
     gc.freeze()
 
 

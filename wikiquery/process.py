@@ -1,4 +1,4 @@
-"""Keeps a process of our own from loading what it does not use."""
+"""What a process may do that runs only WikiQuery, and not a program of the user's."""
 
 import sys
 
@@ -14,6 +14,11 @@ class _WithoutPandas:
             raise ModuleNotFoundError("this process does without pandas", name=name)
 
 
-def do_without_pandas() -> None:
+def make_ours() -> None:
     """Where pandas is installed, Arrow imports it to make any array, which takes longer than the rest of a start."""
-    sys.meta_path.insert(0, _WithoutPandas())
+    if not is_ours():
+        sys.meta_path.insert(0, _WithoutPandas())
+
+
+def is_ours() -> bool:
+    return any(isinstance(finder, _WithoutPandas) for finder in sys.meta_path)
