@@ -107,11 +107,13 @@ def _run_steps(
         out = Output(staging.linking / "index")
         out.columns.dtypes.update(dtypes)
         space = Workspace(sources, database, staging.linking, budget.rows, progress.advance, wiki)
+        is_large = count_values(sources) > budget.rows
         progress.start_at(sum(step.share for step in STEPS[:done]))
         for number, step in enumerate(STEPS[done:], done + 1):
             progress.begin(step.name, step.share, step.passes)
             _run(step, space, out, in_turn=is_alone or budget.threads == 1)
-            pa.default_memory_pool().release_unused()
+            if is_large:  # giving memory back costs a small build more than it saves
+                pa.default_memory_pool().release_unused()
             if number < len(STEPS):
                 checkpoints.save_if_due(database, number, out.columns.dtypes)
         _write_manifest(space, out)

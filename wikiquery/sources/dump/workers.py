@@ -41,9 +41,9 @@ class Workers:
         The chore is done here while the workers finish.
         """
         running: set[Future[Result]] = set()
-        for task in tasks:
+        for task, is_last in _marking_the_last(tasks):
             done = {future for future in running if future.done()}
-            room = self.count() * _TASKS_EACH
+            room = self.count() * (1 if is_last else _TASKS_EACH)
             while not self.lend_a_hand and len(running) - len(done) >= room:
                 done |= wait(running - done, return_when=FIRST_COMPLETED).done
             running -= done
@@ -57,6 +57,16 @@ class Workers:
         while running:
             done, running = wait(running, return_when=FIRST_COMPLETED)
             yield from (future.result() for future in done)
+
+
+def _marking_the_last(tasks: Iterable[Task]) -> Iterator[tuple[Task, bool]]:
+    held: list[Task] = []
+    for task in tasks:
+        if held:
+            yield held.pop(), False
+        held.append(task)
+    if held:
+        yield held.pop(), True
 
 
 def start_workers(options: BuildOptions, worthwhile: int) -> AbstractContextManager[Workers]:
