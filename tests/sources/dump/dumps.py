@@ -81,3 +81,8 @@ def links(source):
         title: [link for value in record["values"] for link in value["links"]]
         for title, record in content(source)[0].items()
     }
+
+
+def shards_of(source):
+    """How many pieces it was read in."""
+    return len(list(source.records[0].parent.glob("*.json")))

@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import pytest
 
-from tests.sources.dump.dumps import content, dump, film, links, many_films, page, read, saved
+from tests.sources.dump.dumps import content, dump, film, links, many_films, page, read, saved, shards_of
 from wikiquery.errors import QueryError, SourceError
 from wikiquery.sources.dump import cutter, faults, pieces
 from wikiquery.sources.options import BuildOptions
@@ -96,7 +96,7 @@ def test_after_damage_only_a_partial_build_reads_on(tmp_path, monkeypatch):
     assert "is damaged" in source.info.warnings[0]
     with pytest.raises(SourceError, match="is damaged"):
         read_sources([tmp_path / "dump"], tmp_path / "work", BuildOptions())
-    assert len(list(tmp_path.glob("work/*/*.json"))) < len(source.records) / 2
+    assert len(list(tmp_path.glob("work/*/*.json"))) < shards_of(source) / 2
 
 
 def test_an_invalid_character_costs_only_itself(tmp_path):

@@ -16,7 +16,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.sources.dump.dumps import content, dump, film, links, many_films, page, read, redirect, saved
+from tests.sources.dump.dumps import content, dump, film, links, many_films, page, read, redirect, saved, shards_of
 from wikiquery.errors import MissingExtraError
 from wikiquery.sources.dump import pieces
 from wikiquery.sources.dump.markup import ElementParser
@@ -141,7 +141,7 @@ def test_a_named_pipe_is_read_only_once(tmp_path):
 def test_no_page_is_lost_or_doubled_between_pieces(tmp_path, monkeypatch, pack):
     monkeypatch.setattr(pieces, "_SMALLEST", 60_000)
     source = read(tmp_path, pack(dump(*many_films(200)).encode()), workers=1)
-    assert len(source.records) > 2
+    assert shards_of(source) > 2
     assert (source.info.pages, source.info.skipped) == (200, {})
     assert links(source) == {f"Film {n}": [f"Director {n % 7}"] for n in range(200)}
 

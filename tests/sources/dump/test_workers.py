@@ -12,9 +12,9 @@ import time
 import psutil
 import pytest
 
-from tests.sources.dump.dumps import content, dump, many_films, read, saved
+from tests.sources.dump.dumps import content, dump, many_films, read, saved, shards_of
 from wikiquery.errors import SourceError
-from wikiquery.sources.dump import pieces, wiki
+from wikiquery.sources.dump import merge, pieces, wiki
 from wikiquery.sources.options import BuildOptions
 from wikiquery.sources.read import read_sources
 
@@ -36,6 +36,15 @@ def test_a_pool_gives_what_one_process_does_and_is_released(tmp_path, monkeypatc
     assert outcome(read(tmp_path, packed, workers=2)) == outcome(read(tmp_path, packed, workers=1))
     left = set(psutil.Process().children()) - before
     assert all("resource_tracker" in " ".join(child.cmdline()) for child in left)
+
+
+@pytest.mark.parametrize("pages", [1, 50])
+def test_how_shards_share_their_final_files_changes_nothing(tmp_path, monkeypatch, pages):
+    together = read(tmp_path, FILMS)
+    monkeypatch.setattr(merge, "_PAGES_IN_A_FILE", pages)
+    apart = read(tmp_path, FILMS)
+    assert len(together.values) == 1 < len(apart.values)
+    assert outcome(apart) == outcome(together)
 
 
 def test_a_small_dump_starts_no_pool(tmp_path, monkeypatch):
@@ -92,7 +101,7 @@ def test_an_interrupted_build_resumes_from_its_finished_shards(tmp_path, monkeyp
         build.run(interrupt_at=3)
     [half_written] = build.work.glob("*/000001-*.values.parquet")
     half_written.write_bytes(b"PAR1")
-    assert build.run() == [1, *range(3, len(build.source.records))]
+    assert build.run() == [1, *range(3, shards_of(build.source))]
     assert outcome(build.source)[1] == outcome(read(tmp_path, FILMS))[1]
     assert build.run(workers=1, partial=True) == []
 
@@ -112,6 +121,9 @@ def test_shards_are_discarded_when_the_input_the_options_or_the_data_files_chang
 UNGUARDED_SCRIPT = """
 import sys
 from pathlib import Path
+from wikiquery import process
+if sys.argv[2] == "forked":
+    process.make_ours()
 from wikiquery.sources.options import BuildOptions
 from wikiquery.sources.read import read_sources
 try:
@@ -123,14 +135,16 @@ except KeyboardInterrupt:
 
 @pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 @pytest.mark.parametrize("how", ["ctrl-c", "kill"])
-def test_no_worker_outlives_an_interrupted_script(tmp_path, how):
-    command = [sys.executable, saved(tmp_path, UNGUARDED_SCRIPT, "script.py"), tmp_path / "work"]
+@pytest.mark.parametrize("start", ["spawned", "forked"])
+def test_no_worker_outlives_an_interrupted_script(tmp_path, how, start):
+    command = [sys.executable, saved(tmp_path, UNGUARDED_SCRIPT, "script.py"), tmp_path / "work", start]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stderr=subprocess.PIPE, process_group=0) as script:
         # This returns once the script has read past the header, and so has started its workers.
         script.stdin.write(dump(*many_films(2000)).encode()[:-100])
         script.stdin.flush()
         workers = psutil.Process(script.pid).children()
-        assert any("popen_loky" in " ".join(worker.cmdline()) for worker in workers)
+        sign = "script.py" if start == "forked" and sys.platform == "linux" else "popen_loky"
+        assert any(sign in " ".join(worker.cmdline()) for worker in workers)
         if how == "kill":
             script.kill()
         else:
