@@ -7,7 +7,7 @@ or joins the one before it, which it may do only if some entity matches the two 
 import re
 from collections.abc import Callable
 from heapq import heappop, heappush
-from itertools import count
+from itertools import combinations, count
 from math import inf
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from wikiquery.query.matching import Matcher, Matches, Memo
 from wikiquery.query.postings import names_equal_to, names_holding
 from wikiquery.query.spelling import is_a_word, respelt
 from wikiquery.query.syntax import Groups, Keyword
-from wikiquery.query.terms import ANY, MAX_TERMS, TYPE, Condition, Term
+from wikiquery.query.terms import ANY, MAX_TERMS, NAME, TYPE, Condition, Term
 from wikiquery.query.vocabulary import MAX_KEYWORDS, nearest
 from wikiquery.reading.keyword_spans import JOINING, LONGEST_TYPE, Kind, Lattice, Span
 from wikiquery.values import language, read_literal
@@ -57,7 +57,10 @@ class KeywordReader:
 
     def likeliest(self, groups: Groups, penalty: Callable[[tuple[Term, ...]], float]) -> tuple[Term, ...]:
         """The reading that costs least. Readings with no close answer are penalised."""
-        groups = [self._corrected(self._cut(group)) for group in self._rejoined(groups)]
+        groups = self._rejoined(groups)
+        if 1 < len(groups) <= MAX_TERMS and all(map(self._is_only_a_name, groups)):
+            return tuple([Term(conditions=(Condition(NAME, "=", _spelt(group)),)) for group in groups])
+        groups = [self._corrected(self._cut(group)) for group in groups]
         lattice = Lattice(self._matcher, groups)
         end, tie = len(lattice.spans), count()
         taken: list[set[tuple[Term, ...]]] = [set() for _ in range(end + 1)]
@@ -98,10 +101,23 @@ class KeywordReader:
         self.notes += filter(None, best.notes)
         return best.terms
 
+    def _is_only_a_name(self, group: list[Keyword]) -> bool:
+        """A whole name of several words, none of which means anything else. The lattice would have no cheaper path."""
+        vocabulary, texts = self._vocabulary, [keyword.text for keyword in group]
+        if not 1 < len(group) <= LONGEST_TYPE or any(it.field or it.quoted for it in group) or vocabulary.particles:
+            return False
+        runs = [" ".join(texts[start:end]) for start, end in combinations(range(len(texts) + 1), 2)]
+        return (
+            all(text[0].isalpha() and text[-1] != "?" and text.lower() not in vocabulary.fillers for text in texts)
+            and not any(vocabulary.types(run) or vocabulary.attributes(run) for run in runs)
+            and len(names_equal_to(self._store, words(_spelt(group)))) > 0
+        )
+
     def _rejoined(self, groups: Groups) -> Groups:
         """Take back the commas that belong to a name, as in "Lincoln, Nebraska"."""
         for first in range(len(groups) - 1):
-            for last in range(len(groups), first + 1, -1):
+            around_comma = words(f"{groups[first][-1].text} {groups[first + 1][0].text}")
+            for last in range(len(groups), first + 1, -1) if len(names_holding(self._store, around_comma)) else ():
                 head, *tails = groups[first:last]
                 parts = [[*part[:-1], part[-1]._replace(text=part[-1].text + ",")] for part in (head, *tails[:-1])]
                 joined = [keyword for part in (*parts, tails[-1]) for keyword in part]
@@ -110,7 +126,7 @@ class KeywordReader:
         return groups
 
     def _is_name_with_comma(self, keywords: list[Keyword]) -> bool:
-        whole = names_equal_to(self._store, words(" ".join(keyword.text for keyword in keywords)))
+        whole = names_equal_to(self._store, words(_spelt(keywords)))
         return any("," in self._store.name_text[name] for name in whole[:5])
 
     def _cut(self, group: list[Keyword]) -> list[Keyword]:
@@ -272,6 +288,10 @@ class KeywordReader:
                 if common and (literal.date or literal.unit or units == {""}):
                     return condition._replace(attribute=store.attribute_names[attribute])
         return condition
+
+
+def _spelt(keywords: list[Keyword]) -> str:
+    return " ".join([keyword.text for keyword in keywords])
 
 
 def _alone(span: Span) -> Term:

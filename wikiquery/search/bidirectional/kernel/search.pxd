@@ -1,5 +1,5 @@
 cimport cython
-from libc.stdint cimport int64_t
+from libc.stdint cimport int64_t, uint8_t
 
 from wikiquery cimport native
 from wikiquery.search.bidirectional.kernel cimport records
@@ -8,7 +8,7 @@ from wikiquery.search.bidirectional.kernel.forest cimport Forest
 from wikiquery.search.bidirectional.kernel.graph cimport WeightedGraph
 
 cdef int ANSWER, ARRIVE, BY_INDEGREE, BY_SCHEMA, EXPAND, FOLLOW, JOIN, MAX_PATH, NONE, SEED
-cdef int ANSWERS, JOINS, LINKS_AT_ONCE
+cdef int ANSWERS, JOINS, LINKS_AT_ONCE, SIFTED_LINKS, SIEVE
 
 
 @cython.final
@@ -17,7 +17,8 @@ cdef class Search:
     cdef readonly Forest forest
     cdef Queues queues
     cdef Table visits, answers
-    cdef object _seeds, _within
+    cdef object _seeds, _within, _sieve
+    cdef uint8_t* sieve
     cdef native.Column seeds, within
     cdef int64_t seeded
     cdef public int beam, alternatives

@@ -13,6 +13,8 @@ two long paths make no connection: once one side has seen all its short paths, t
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
+
 from wikiquery import native
 from wikiquery.query.postings import NO_IDS
 from wikiquery.query.terms import MAX_TERMS
@@ -36,7 +38,7 @@ from wikiquery.search.bidirectional.kernel.layout import (
 # Term t has the iterators 2t (outgoing) and 2t + 1 (incoming), and iterator i the queues i * MAX_PATH + length.
 # Every tree starts from term 0, which leaves that term's queues free.
 ANSWERS, JOINS = 0, 1
-LINKS_AT_ONCE = 8
+LINKS_AT_ONCE, SIFTED_LINKS, SIEVE = 8, 64, 0xFFF
 
 
 class Search:
@@ -45,6 +47,8 @@ class Search:
     def __init__(self, limit: int) -> None:
         self.forest, self.queues = Forest(limit), Queues(2 * MAX_TERMS * MAX_PATH, 2 * limit)
         self.visits, self.answers = Table(2 * limit), Table(limit)
+        self._sieve = np.zeros(SIEVE + 1, np.uint8)  # by the last bits of a node: whether it may be in `within`
+        self.sieve = native.uint8s(self._sieve)
         self.beam = 0  # how many trees may go on from each term but the last
         self.alternatives = 0  # how many trees may pass one node in one state; 0 for any number
 
@@ -68,6 +72,9 @@ class Search:
     def keep_within(self, nodes: native.Array) -> None:
         """Until the next start, follow links only to these nodes, which are sorted; or, with none, to any."""
         self._within, self.within = nodes, native.column(nodes, self.graph.entities, self.graph.fault)
+        if len(nodes):
+            self._sieve[:] = 0
+            self._sieve[nodes & SIEVE] = 1
 
     def advance(self, wanted: int, until: int) -> list[Description]:
         """The next answers, until there are `wanted` in all, `tasks` reaches `until`, or `unseen` is infinite."""
@@ -373,6 +380,9 @@ class Search:
         place = 0
         while link < end:
             neighbour = native.at(self.graph.link_neighbour, link)
+            if end - link <= SIFTED_LINKS and not self.sieve[neighbour & SIEVE]:
+                link += 1
+                continue
             place = native.seek(self.within, place, self.within.size, neighbour)
             if place == self.within.size:
                 return end
