@@ -58,6 +58,27 @@ def test_stopping_early_keeps_the_exact_order(tangle, monkeypatch, limit, kept):
         assert [exact[answer.root] for answer in results] == approx(best)
 
 
+@pytest.mark.parametrize("profile", [None, LOPSIDED])
+def test_over_relaxation_gives_the_same_scores(tangle, monkeypatch, profile):
+    monkeypatch.setattr(solver, "_LEAST_WORK", 0)
+    monkeypatch.setattr(solver, "_BROAD_WORK", 0)
+    exact = tangle.scores(tangle.base("amber"), profile)
+    best = tangle.index.query("amber", 10, "objectrank", profile=profile)
+    assert [exact[answer.root] for answer in best] == approx(sorted(exact.values(), reverse=True)[:10])
+    assert sum(abs(answer.score - exact[answer.root]) for answer in best) <= best.error_bound
+
+
+def test_over_relaxation_ends_where_it_would_diverge(reference_of, monkeypatch):
+    """Round a ring, against the order in which its entities take their turns."""
+    ring = reference_of({f"Stop{n:02}": ("stop", {"next": [f"Stop{(n - 1) % 40:02}"]}) for n in range(40)})
+    one_way = Profile({"next": {"forward": 1.0, "backward": 0.0}})
+    monkeypatch.setattr(solver, "_LEAST_WORK", 0)
+    monkeypatch.setattr(solver, "_BROAD_WORK", 0)
+    monkeypatch.setattr(solver.Convergence, "has_settled", lambda *_: False)
+    exact = ring.scores(ring.base("stop07"), one_way)
+    assert scores(ring.index, "stop07", profile=one_way) == approx(exact, abs=1e-11)
+
+
 def test_the_base_set_is_weighted_by_bm25(studio):
     """15 entities have 13 values. Each keyword is half of a name, which counts three times, or half of a value."""
 

@@ -23,8 +23,9 @@ from wikiquery.store import manifest
 from wikiquery.store.reader import Ids, Store
 
 _FIRST_THRESHOLD, _STEP = 1e-3, 2.0
+_RELAXATION, _RELAXED_STEP = 1.2, 4.0
 _EXACT = 1e-12
-_LEAST_WORK, _MOST_WORK = 100_000, 120_000_000  # links followed
+_LEAST_WORK, _BROAD_WORK, _MOST_WORK = 100_000, 1_000_000, 120_000_000  # links followed
 
 
 class Solver:
@@ -69,6 +70,7 @@ class Solution:
         self.base, self.rates = base, rates
         self.limit: Limit | None = None  # that has cut the work short
         self._residual: float | None = None  # all that waits, if that is known
+        self._may_relax, self._last_bound = True, inf
         self._push.start(rates)
         entities = base.entities.astype(np.uint32)  # so that numpy refuses a negative one: the kernel trusts `reached`
         self._memory.waiting[entities] = base.weights
@@ -98,12 +100,21 @@ class Solution:
         convergence, threshold = Convergence(k, among, len(self._memory.passed)), _FIRST_THRESHOLD
         while convergence.places and self._may_go_on() and (threshold > _EXACT or self.error_bound() > _EXACT):
             self._sweep(threshold)
-            threshold /= _STEP
+            threshold /= _STEP if self._push.relaxation == 1 else _RELAXED_STEP
             if self.work >= _LEAST_WORK / 2:
+                self._relax()
                 candidates = self._candidates(convergence)
                 if convergence.has_settled(candidates, self.error_bound()) and self.work >= _LEAST_WORK:
                     return first(candidates, convergence.places)
         return first(self._candidates(convergence), convergence.places)
+
+    def _relax(self) -> None:
+        """Successive over-relaxation halves the sweeps of a broad query. Some rates make it diverge: it ends then."""
+        bound = self.error_bound()
+        if self._push.relaxation > 1 and bound >= self._last_bound:
+            self._may_relax = False
+        self._last_bound = bound
+        self._push.relaxation = _RELAXATION if self._may_relax and self.work >= _BROAD_WORK else 1.0
 
     def _candidates(self, convergence: Convergence) -> Weighted:
         entities = convergence.admitted(self._above(convergence.floor / (1 - DAMPING)))

@@ -13,6 +13,7 @@ cdef class Push:
     cdef readonly bytearray fault
     cdef readonly int64_t work
     cdef public int64_t cursor
+    cdef public double relaxation
     cdef object _kept, _rates
     cdef int64_t words, entities, links
     cdef native.Column entity_bundles, bundle_slot, bundle_links

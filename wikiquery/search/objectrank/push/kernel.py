@@ -38,6 +38,7 @@ class Push:
         self._rates[: len(rates)] = rates
         self.rates = native.doubles(self._rates)
         self.work = 0  # links followed
+        self.relaxation = 1.0  # how many times what waits at an entity is passed on
         self.cursor = 0  # the word of `reached` at which a sweep goes on
 
     def sweep(self, threshold: float, allowance: int, again: bool) -> bool:
@@ -111,7 +112,7 @@ class Push:
         posted = work = 0
         for place in range(size):
             entity = self.batch[place]
-            amount = self.passed[entity] if again else self.waiting[entity]
+            amount = self.passed[entity] if again else self.relaxation * self.waiting[entity]
             self.waiting[entity] -= amount
             self.passed[entity] += 0.0 if again else amount
             first, last = native.at(self.entity_bundles, entity), native.at(self.entity_bundles, entity + 1)
