@@ -4,7 +4,7 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from wikiquery.store.sorted_lists import SortedTexts, intersection
+from wikiquery.store.sorted_lists import SortedIds, SortedTexts, intersection
 
 IDS = st.sets(st.integers(0, 300), max_size=200)
 WORDS = st.text("abé\uffee\U00010400", max_size=3)
@@ -24,3 +24,11 @@ def test_a_text_is_found_at_its_place(texts, other):
     assert [find(text) for text in texts] == list(range(len(texts)))
     assert find(other) == (texts.index(other) if other in texts else None)
     assert find("\ud800") is None
+
+
+@given(st.sets(st.integers(0, 300) | st.integers(0, 2**31 - 1), max_size=200), st.sampled_from([0, 10**6]))
+def test_ids_are_found_with_or_without_their_ranges(some, lookups):
+    ids = sorted(some | set(range(40, 40 + len(some))))
+    places = SortedIds(np.array(ids, np.int32), lookups)
+    for wanted in {-1, 0, 2**31 - 1, *ids, *(number + 1 for number in ids)}:
+        assert places.find(wanted) == (ids.index(wanted) if wanted in ids else -1)

@@ -4,6 +4,7 @@ import numpy as np
 
 from wikiquery import native
 from wikiquery.search.bidirectional.kernel.graph import WeightedGraph
+from wikiquery.store.sorted_lists import SortedIds
 
 _ANY = 2**31 - 1
 
@@ -38,7 +39,7 @@ class Crossing:
         """The near and far entity, the slot and the cost of each link that ends `among` some, but not at `taken`."""
         graph, ids, costs = self._graph, np.empty(3 * size + 3, np.int32), np.empty(size + 1)
         nodes = native.column(entities, graph.entities, graph.fault)
-        allowed = native.column(entities if among is None else among, graph.entities, graph.fault)
+        allowed = SortedIds(entities[:0] if among is None else among, size)
         is_free, out, prices, count = among is None, native.int32s(ids), native.doubles(costs), 0
         thread = native.release_gil()
         for place in range(nodes.size):
@@ -53,7 +54,7 @@ class Crossing:
                 cost += graph.passing_cost(bundle, slot) if self._near_is_hub else native.real_at(self._near, slot)
                 for link in range(start, min(stop, start + size - count)):
                     far = native.at(graph.link_neighbour, link)
-                    if far != taken and (is_free or native.find(allowed, 0, allowed.size, far) >= 0):
+                    if far != taken and (is_free or allowed.find(far) >= 0):
                         out[count], out[size + 1 + count], out[2 * size + 2 + count] = node, far, slot
                         prices[count] = cost + self._arrival(far, slot ^ 1) + graph.guess_cost(link)
                         count += 1
@@ -73,16 +74,13 @@ def priced(
     fault, entities, costs = bytearray(1), np.empty(len(reached), np.int32), np.empty(len(reached))
     given, kept, prices = native.column(reached, _ANY, fault), native.int32s(entities), native.doubles(costs)
     is_free, count = allowed is None or matching is None, 0
-    matches = native.column(entities if allowed is None else allowed, _ANY, fault)
+    matches = SortedIds(entities[:0] if allowed is None else allowed, given.size)
     matched = native.column(costs if matching is None else matching, 0, fault)
     thread = native.release_gil()
     for place in range(given.size):
         entity = native.at(given, place)
         if not count or kept[count - 1] != entity:
-            cost = 0.0
-            if not is_free:
-                is_next = count < matches.size and native.at(matches, count) == entity  # as when all are reached
-                cost = native.real_at(matched, count if is_next else native.find(matches, 0, matches.size, entity))
+            cost = 0.0 if is_free else native.real_at(matched, matches.find(entity))
             kept[count], prices[count] = entity, cost + obscurity * native.log1p(entity)
             count += 1
     native.acquire_gil(thread)
@@ -103,17 +101,17 @@ def relax(
     """
     fault, least, chosen = bytearray(1), np.empty(len(above)), np.zeros(2 * len(above), np.int32)
     nears, fars = native.column(near, _ANY, fault), native.column(far, _ANY, fault)
-    uppers, lowers = native.column(above, _ANY, fault), native.column(below, _ANY, fault)
+    uppers, lowers, size = SortedIds(above, nears.size), SortedIds(below, nears.size), len(above)
     rests, totals = native.column(subtrees, 0, fault), native.doubles(costs)
     best, choice = native.doubles(least), native.int32s(chosen)
     thread = native.release_gil()
-    for place in range(uppers.size):
+    for place in range(size):
         best[place] = native.inf
     for link in range(nears.size):
-        upper = native.find(uppers, 0, uppers.size, native.at(nears, link))
-        lower = native.find(lowers, 0, lowers.size, native.at(fars, link))
+        upper = uppers.find(native.at(nears, link))
+        lower = lowers.find(native.at(fars, link))
         totals[link] += native.real_at(rests, lower) if upper >= 0 and lower >= 0 else native.inf
         if upper >= 0 and totals[link] < best[upper]:
-            best[upper], choice[upper], choice[uppers.size + upper] = totals[link], link, lower
+            best[upper], choice[upper], choice[size + upper] = totals[link], link, lower
     native.acquire_gil(thread)
     return least, chosen[: len(above)], chosen[len(above) :]

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wikiquery.arrays import Flags, Numbers, distinct, located, spread
+from wikiquery.arrays import Flags, Numbers, distinct, located, sort_pairs, spread
 from wikiquery.exact.budget import check_size, check_time
 from wikiquery.exact.crossing import Crossing, priced, relax
 from wikiquery.exact.links import closure, shortest_path, slot_flags
@@ -215,10 +215,9 @@ class Solution:
         repeats = reduce(np.logical_or, (taken[one] == taken[other] for one, other in pairs))
         if not repeats.any():
             return
-        by_near = {far: np.lexsort((links.costs, links.near)) for (_, far), links in self._links.items()}
-        nears = {far: links.near[by_near[far]] for (_, far), links in self._links.items()}
+        by_near = {far: sort_pairs(links.near, np.arange(len(links.near))) for (_, far), links in self._links.items()}
         for row in repeats.nonzero()[0].tolist():
-            for chosen in self._distinct_trees({self.pattern.focus: int(self.entities[row])}, {}, by_near, nears):
+            for chosen in self._distinct_trees({self.pattern.focus: int(self.entities[row])}, {}, by_near):
                 self._take(row, chosen)
                 repeats[row] = False
                 break
@@ -229,20 +228,21 @@ class Solution:
         self._chosen = {node: rows[kept] for node, rows in self._chosen.items()}
 
     def _distinct_trees(
-        self, taken: dict[int, int], chosen: dict[int, int], by_near: dict[int, Numbers], nears: dict[int, Ids]
+        self, taken: dict[int, int], chosen: dict[int, int], by_near: dict[int, tuple[Numbers, Numbers]]
     ) -> Iterator[dict[int, int]]:
-        """Depth first, with the cheapest links first."""
+        """Depth first, with the cheapest links first. `by_near` has each step's sorted near ends, and their rows."""
         if len(chosen) == len(self._order):
             yield chosen
             return
         check_time(self._deadline)
         near, far = self._order[len(chosen)]
-        entity = np.int32(taken[near])
-        for row in by_near[far][nears[far].searchsorted(entity) : nears[far].searchsorted(entity, "right")]:
+        nears, rows = by_near[far]
+        rows = rows[nears.searchsorted(taken[near]) : nears.searchsorted(taken[near], "right")]
+        for row in rows[self._links[near, far].costs[rows].argsort(kind="stable")]:
             if self._links[near, far].costs[row] == np.inf:
                 return
             if (target := int(self._links[near, far].far[row])) not in taken.values():
-                yield from self._distinct_trees(taken | {far: target}, chosen | {far: row}, by_near, nears)
+                yield from self._distinct_trees(taken | {far: target}, chosen | {far: row}, by_near)
 
     def _take(self, row: int, chosen: dict[int, int]) -> None:
         self.costs[row] = self._own[self.pattern.focus].costs[self._places[self.pattern.focus][row]]

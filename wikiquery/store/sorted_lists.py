@@ -1,10 +1,11 @@
-"""The kernel of the inverted index: finds a word, and intersects postings."""
+"""The kernel of the inverted index: finds a word or an id, and intersects postings."""
 
 import numpy as np
 
 from wikiquery import native
 
 _ANY = 2**63 - 1
+_FEW = 32
 
 
 class SortedTexts:
@@ -33,6 +34,38 @@ class SortedTexts:
             if native.at(self._data, start + place) != wanted[place]:
                 return native.at(self._data, start + place) - wanted[place]
         return size - length
+
+
+class SortedIds:
+    """Finds ids in a sorted list. For many look-ups in a long one, it first notes where each range of ids starts."""
+
+    def __init__(self, ids: native.Array, lookups: int) -> None:
+        self._kept, self._fault = ids, bytearray(1)
+        self._ids, self._ranges, self._shift = native.column(ids, 2**31, self._fault), 0, 0
+        if self._ids.size > _FEW and _FEW * lookups > self._ids.size:
+            self._note_ranges()
+
+    def _note_ranges(self) -> None:
+        ids, last = self._ids, native.at(self._ids, self._ids.size - 1)
+        while last >> self._shift >= ids.size:
+            self._shift += 1
+        self._ranges = (last >> self._shift) + 1
+        self._table = np.empty(self._ranges + 1, np.int32)
+        self._starts, noted = native.int32s(self._table), 0
+        for place in range(ids.size + 1):
+            reached = native.at(ids, place) >> self._shift if place < ids.size else self._ranges
+            while noted <= min(reached, self._ranges):
+                self._starts[noted] = place
+                noted += 1
+
+    def find(self, wanted: int) -> int:
+        """Its place, or -1."""
+        if not self._ranges:
+            return native.find(self._ids, 0, self._ids.size, wanted)
+        part = wanted >> self._shift
+        if not 0 <= part < self._ranges:
+            return -1
+        return native.find(self._ids, self._starts[part], self._starts[part + 1], wanted)
 
 
 def intersection(shorter: native.Array, longer: native.Array) -> native.Array:
