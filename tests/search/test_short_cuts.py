@@ -116,6 +116,24 @@ def test_the_corridor_holds_the_best_tree(engine, monkeypatch):
     assert all(found <= best + 1e-9 for found, best in costs)  # in its order of terms, a longer tree may be in reach
 
 
+def test_a_hurried_search_finds_the_closest_tree_and_then_the_rest(engine, monkeypatch):
+    dice = random.Random(0)
+    problems = [problem_of(engine, names(dice.randrange(WORLDS), *dice.sample(range(ENTITIES), 2))) for _ in range(100)]
+    unhurried = [search(engine, problem, None, EXHAUSTIVE).trees for problem in problems]
+    monkeypatch.setattr(run, "_SLICE", 1)
+    monkeypatch.setattr(run, "_STRANGERS", 2)
+    for problem, every in zip(problems, unhurried, strict=True):
+        found = search(engine, problem, None).trees
+        assert [tree.score for tree in found[:1]] == pytest.approx([tree.score for tree in every[:1]])
+        assert {tree.shape for tree in found} == {tree.shape for tree in every}
+        assert search(engine, problem, 2).trees == found[:2]
+    monkeypatch.setattr(run, "_PATIENCE", 0)
+    far = [problem for problem, every in zip(problems, unhurried, strict=True) if every[1:] and every[0].edges[2:]]
+    assert {(len(found.trees), found.limit) for found in (search(engine, problem, 5) for problem in far)} == {
+        (1, "work")
+    }
+
+
 def test_names_that_cannot_be_connected_are_soon_given_up(sample):
     everyone = "Tom Hanks, Brad Pitt, Meg Ryan, Al Pacino, Clint Eastwood, Tom Hanks".split(", ")  # noqa: SIM905
     results = sample.query(" AND ".join(f"*(name=={name})" for name in everyone), timeout=None)

@@ -11,7 +11,7 @@ from wikiquery.search.bidirectional.kernel.corridor import Corridor
 from wikiquery.search.bidirectional.kernel.forest import Description
 from wikiquery.search.bidirectional.kernel.graph import WeightedGraph
 from wikiquery.search.bidirectional.kernel.search import Search
-from wikiquery.search.bidirectional.plan import best_matches, may_use_corridor, planned_terms
+from wikiquery.search.bidirectional.plan import best_matches, connects_names, may_use_corridor, planned_terms
 from wikiquery.search.bidirectional.run import EXHAUSTIVE, Effort, Run, Workspace
 from wikiquery.search.deadline import Deadline
 from wikiquery.search.rankings import OBSCURITY, Ranking
@@ -26,7 +26,6 @@ _MOST_TREES, _LEAST_TREES, _TREES_PER_ENTITY = 1 << 22, 1 << 20, 80
 _KEPT_RECORDS = 1 << 20  # the memory of a search that needed more goes back to the system
 
 _USUAL = Effort()
-_NAMES = Effort(corridor=True)
 _CHAIN = EXHAUSTIVE._replace(answers=_USUAL.seeds // 10, seeds=_USUAL.seeds)
 # The baselines' costs are logarithms of weights, and a link has about twice as many.
 _BASELINES = Effort(answers=FIRST_POOL, beam=400, alternatives=50, horizon=2 * _USUAL.horizon)
@@ -92,8 +91,8 @@ class TreeSearch:
 def _first_effort(problem: Problem, ranking: Ranking) -> Effort:
     if all(matches.term.step for matches in problem.matches[1:]):
         return _CHAIN  # a chain is a join, and is answered as exactly
-    if ranking.is_ours and may_use_corridor(problem):
-        return _NAMES
+    if ranking.is_ours and connects_names(problem):
+        return Effort(corridor=may_use_corridor(problem), hurries=len(problem.matches) == 2 and not problem.every_tree)
     effort = _USUAL if ranking.is_ours else _BASELINES
     return effort if problem.grouping_focus is None else effort._replace(alternatives=2)
 

@@ -78,14 +78,15 @@ def with_more_iterators(terms: list[PlannedTerm], tasks: int) -> list[PlannedTer
     return None
 
 
-def may_use_corridor(problem: Problem) -> bool:
-    """Whether a problem asks how three or more names are connected, and nothing else."""
-    return (
-        len(problem.matches) > 2
-        and problem.grouping_focus is None
-        and all(each.term.picks_by_name and not each.term.step for each in problem.matches)
-        and all(len(each.entities) <= _NAMESAKES for each in problem.matches)
+def connects_names(problem: Problem) -> bool:
+    """Whether a problem asks how names are connected, and nothing else."""
+    return problem.grouping_focus is None and all(
+        each.term.picks_by_name and not each.term.step for each in problem.matches
     )
+
+
+def may_use_corridor(problem: Problem) -> bool:
+    return len(problem.matches) > 2 and all(len(each.entities) <= _NAMESAKES for each in problem.matches)
 
 
 def names_in_order(terms: list[PlannedTerm], order: list[int]) -> list[PlannedTerm]:

@@ -30,6 +30,7 @@ _LONG_SLICE = 10 * _SLICE  # for a search that has already taken as long
 _CORRIDOR_BUDGETS = [1500 << doublings for doublings in range(6)]  # links that are followed from each name
 _PATIENCE = 3000  # tasks for each answer that is wanted, before the horizon counts
 _PROOF = 30_000  # tasks that may be spent only to be sure that a short list lacks nothing
+_STRANGERS = 150_000  # tasks without an answer, after which two names get their closest tree before any other
 _WIDER = 3
 
 
@@ -42,12 +43,13 @@ class Effort(NamedTuple):
     alternatives: int = 5  # trees that pass one node in one state; 0 for any number
     horizon: float = 3.0  # a long search stops once all it could still find costs this much more than its best
     corridor: bool = False  # whether names that are not close are connected only through their corridor
+    hurries: bool = False  # whether it is about two names, which may be far apart
 
     def widened(self, more_alternatives: bool) -> "Effort":
         answers = min(ALL, _WIDER * self.answers)
         alternatives = min(ALL, _WIDER * self.alternatives) if more_alternatives else self.alternatives
         seeds = max(self.seeds, min(ALL, 10 * answers))
-        return Effort(answers, seeds, min(ALL, _WIDER * self.beam), alternatives, self.horizon)
+        return Effort(answers, seeds, min(ALL, _WIDER * self.beam), alternatives, self.horizon, hurries=self.hurries)
 
 
 EXHAUSTIVE = Effort(ALL, ALL, ALL, 0, inf)
@@ -89,13 +91,17 @@ class Run:
         while len(found) < wanted and not self._is_over:
             size = _SLICE if kernel.tasks < _LONG_SLICE else _LONG_SLICE
             self.limit, until = None, kernel.tasks - kernel.tasks % size + size
-            found += kernel.advance(min(wanted, self._effort.answers), until)
+            found += kernel.advance(1 if self._is_hurried else min(wanted, self._effort.answers), until)
             if len(found) == wanted or self._graph.fault[0] or self._has_ended() or self._meets_limit(count, wanted):
                 break
-            if len(found) == self._effort.answers or kernel.unseen == inf:
+            if self._is_hurried and found:
+                self._start()
+            elif len(found) == self._effort.answers or kernel.unseen == inf:
                 self._widen()
             elif kernel.tasks == _SLICE and self._effort.corridor and not found:
                 self._enter_corridor()
+            elif kernel.tasks == _STRANGERS and self._effort.hurries and not found:
+                self._is_hurried, kernel.alternatives = True, 1  # the cheapest path passes each node first
             elif terms := with_more_iterators(self._terms, kernel.tasks):
                 self._terms = terms
                 self._start()
@@ -120,14 +126,20 @@ class Run:
             self.limit, self._is_over = "memory" if kernel.is_full() else "time", True
             self._found += kernel.give_up(wanted)
         elif count < ALL and kernel.tasks > _PATIENCE * count:
-            best = min(self._found[0][4]) if self._found else inf
-            self.limit = "work" if kernel.unseen > min(best + self._effort.horizon, self._problem.ceiling) else None
+            self.limit = "work" if kernel.unseen > min(self._horizon(), self._problem.ceiling) else None
         return self.limit is not None
+
+    def _horizon(self) -> float:
+        """Between two names that no one entity joins, only the closest tree is a direct answer."""
+        if not self._found:
+            return inf
+        _, _, _, edges, costs, _ = self._found[0]
+        return -inf if self._is_hurried and len(edges) > 2 else min(costs) + self._effort.horizon
 
     def _start(self) -> None:
         first = self._problem.matches[self._terms[0].place]
         self._seeds = best_matches(first, self._effort.seeds, self._graph.entities).entities
-        self._is_in_corridor = False
+        self._is_in_corridor = self._is_hurried = False
         self._kernel.beam, self._kernel.alternatives = self._effort.beam, self._effort.alternatives
         self._kernel.start(self._graph, self._terms, np.ascontiguousarray(self._seeds), self._focus, self._named)
 

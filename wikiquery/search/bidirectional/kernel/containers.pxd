@@ -28,6 +28,7 @@ cdef class Table:
 
     cdef void clear(self) except *
     cdef int first(self, uint64_t key) noexcept nogil
+    cdef void prefetch(self, uint64_t key) noexcept nogil
     cdef int after(self, int visit) noexcept nogil
     cdef void add(self, uint64_t key, int tree, int at) noexcept nogil
     cdef int _seek(self, int visit, uint64_t key) noexcept nogil

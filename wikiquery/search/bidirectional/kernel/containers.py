@@ -87,6 +87,9 @@ class Table:
         """The newest visit with this key, or NONE."""
         return self._seek(self.buckets[key & self.mask], key)
 
+    def prefetch(self, key: int) -> None:
+        native.prefetch(self.buckets, key & self.mask, 4)
+
     def after(self, visit: int) -> int:
         """The next older visit with the same key, or NONE."""
         return self._seek(self.visits[visit].next, self.visits[visit].key)

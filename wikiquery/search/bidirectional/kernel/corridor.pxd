@@ -32,7 +32,6 @@ cdef class Corridor:
     cdef void _spread(self, int terms, int64_t budget) noexcept nogil
     cdef int64_t _expand(self, int label) noexcept nogil
     cdef int64_t _follow(self, int label, int64_t bundle, int64_t start, int64_t stop, double cost) noexcept nogil
-    cdef bint _leads_nowhere(self, int node) noexcept nogil
     cdef double _known_cost(self, int node, int terms) noexcept nogil
     cdef void _offer(self, records.Label label) noexcept nogil
     cdef void _label_the_rest(self, int terms) noexcept nogil

@@ -147,13 +147,10 @@ class Corridor:
             native.prefetch_at(self.graph.entity_bundles, node)
         for link in range(start, stop):
             node = native.at(self.graph.link_neighbour, link)
-            if cost < self._known_cost(node, terms) and not self._leads_nowhere(node):
+            if cost < self._known_cost(node, terms) and not self.forest.leads_nowhere(node):
                 far = self.graph.passing_cost(self.graph.bundle_in(node, slot), slot) + self.graph.node_cost(node)
                 self._offer(records.Label(cost + far + self.graph.guess_cost(link), node, terms, 0, label, NONE, 0))
         return stop - start
-
-    def _leads_nowhere(self, node: int) -> bool:
-        return self.graph.is_dead_end(node) and not self.forest.matching((1 << self.forest.term_count) - 1, node)
 
     def _known_cost(self, node: int, terms: int) -> float:
         """Sets are labelled one after another, so a node's label for the present one is its newest."""

@@ -21,6 +21,7 @@ cdef class Forest:
     @cython.locals(number=int)
     cdef void reset(self, WeightedGraph graph, object terms, int focus, int named) except *
     cdef int matching(self, int among, int node) noexcept nogil
+    cdef bint leads_nowhere(self, int node) noexcept nogil
     cdef bint holds(self, int tree, int node) noexcept nogil
     cdef bint are_alike(self, int one, int other) noexcept nogil
     cdef double binding_cost(self, records.Move move, int covered, int bound) noexcept nogil

@@ -59,6 +59,10 @@ class Forest:
                 matched |= 1 << term
         return matched
 
+    def leads_nowhere(self, node: int) -> bool:
+        """Whether a node has one link and matches no term, and so is in no answer."""
+        return self.graph.is_dead_end(node) and not self.matching((1 << self.term_count) - 1, node)
+
     def holds(self, tree: int, node: int) -> bool:
         while tree != NONE and self.steps[tree].node != node:
             tree = self.steps[tree].previous

@@ -1,5 +1,5 @@
 cimport cython
-from libc.stdint cimport int64_t, uint8_t
+from libc.stdint cimport int64_t, uint8_t, uint64_t
 
 from wikiquery cimport native
 from wikiquery.search.bidirectional.kernel cimport records
@@ -7,8 +7,8 @@ from wikiquery.search.bidirectional.kernel.containers cimport Queues, Table
 from wikiquery.search.bidirectional.kernel.forest cimport Forest
 from wikiquery.search.bidirectional.kernel.graph cimport WeightedGraph
 
-cdef int ANSWER, ARRIVE, BY_INDEGREE, BY_SCHEMA, EXPAND, FOLLOW, JOIN, MAX_PATH, NONE, SEED
-cdef int ANSWERS, JOINS, LINKS_AT_ONCE, SIFTED_LINKS, SIEVE
+cdef int ANSWER, ARRIVE, BY_INDEGREE, BY_ROLE, BY_SCHEMA, EXPAND, FOLLOW, JOIN, MAX_PATH, NONE, SEED
+cdef int ANSWERS, JOINS, LINKS_AT_ONCE, SIFTED_LINKS, SIEVE, LONG_SEARCH
 
 
 @cython.final
@@ -20,7 +20,7 @@ cdef class Search:
     cdef object _seeds, _within, _sieve
     cdef uint8_t* sieve
     cdef native.Column seeds, within
-    cdef int64_t seeded
+    cdef int64_t seeded, lead
     cdef public int beam, alternatives
     cdef readonly int64_t tasks
     cdef readonly double unseen
@@ -39,6 +39,7 @@ cdef class Search:
     cdef void _do(self, int iterator, records.Task task) noexcept nogil
     cdef bint _is_answered(self, int focus) noexcept nogil
     cdef void _follow(self, int iterator, records.Task task) noexcept nogil
+    cdef void _prefetch(self, int iterator, int tree, int64_t start, int64_t stop) noexcept nogil
     cdef void _join(self, int tree, int at, int path) noexcept nogil
     cdef void _arrive(self, int tree, int term) noexcept nogil
 
@@ -60,3 +61,6 @@ cdef class Search:
     @cython.locals(is_last=bint)
     cdef double _least_beyond(self, int term, int tree, int far_slot) noexcept nogil
     cdef void _queue_join(self, int tree, int at, int path) noexcept nogil
+
+
+cdef uint64_t _state(int node, int kind, int focus, int iterator, int covered, int bound) noexcept nogil

@@ -26,6 +26,7 @@ from wikiquery.search.bidirectional.kernel.layout import (
     ANSWER,
     ARRIVE,
     BY_INDEGREE,
+    BY_ROLE,
     BY_SCHEMA,
     EXPAND,
     FOLLOW,
@@ -39,6 +40,7 @@ from wikiquery.search.bidirectional.kernel.layout import (
 # Every tree starts from term 0, which leaves that term's queues free.
 ANSWERS, JOINS = 0, 1
 LINKS_AT_ONCE, SIFTED_LINKS, SIEVE = 8, 64, 0xFFF
+LONG_SEARCH = 1000  # tasks
 
 
 class Search:
@@ -56,6 +58,7 @@ class Search:
         """Make ready for another query."""
         self.answers.clear()
         self.tasks = 0
+        self.lead = 0  # how much more work the incoming iterators have done than the outgoing
 
     def start(self, graph: WeightedGraph, terms: Sequence[Any], seeds: native.Array, focus: int, named: int) -> None:
         """Begin at these matches of term 0. After an earlier start for the same query, only new answers are given."""
@@ -112,7 +115,9 @@ class Search:
                 self._take_answers(wanted, self.unseen)
                 if queue == NONE or self.answers.size >= wanted:
                     return
+                before = self.forest.size
                 self._do(queue // MAX_PATH, self.queues.pop(queue))
+                self.lead += (1 + self.forest.size - before) * (1 if queue // MAX_PATH & 1 else -1)
             self.tasks += 1
 
     def _take_answers(self, wanted: int, limit: float) -> None:
@@ -146,7 +151,11 @@ class Search:
         self.unseen = unseen
         if not unseen < native.inf:
             return NONE
-        return incoming if incoming != NONE and self._urgency(incoming) > self._urgency(outgoing) else outgoing
+        if incoming == NONE:
+            return outgoing
+        if self.tasks > LONG_SEARCH and self.forest.term_count == 2 and self.graph.weighting == BY_ROLE:
+            return incoming if self.lead < 0 else outgoing  # activation has faded by now, and even work does better
+        return incoming if self._urgency(incoming) > self._urgency(outgoing) else outgoing
 
     def _urgency(self, queue: int) -> float:
         task = self.queues.heaps[queue].tasks[0]
@@ -186,12 +195,25 @@ class Search:
         """A few links of a bundle. The rest wait for their turn, so a hub costs only what is read of it."""
         end = native.at(self.graph.bundle_links, task.via + 1)
         stop = min(end, task.cursor + (1 if self.within.size else LINKS_AT_ONCE))
-        for link in range(task.cursor, stop):
-            native.prefetch_at(self.graph.entity_bundles, native.at(self.graph.link_neighbour, link))
+        self._prefetch(iterator, task.tree, task.cursor, stop)
         self._queue_links(iterator, task.tree, task.at, task.via, stop)
         for link in range(task.cursor, stop):
             node = native.at(self.graph.link_neighbour, link)
             self._reach(iterator, records.Move(task.tree, task.at, task.via, link, node), NONE)
+
+    def _prefetch(self, iterator: int, tree: int, start: int, stop: int) -> None:
+        """What reaching these links' nodes will read. In a large graph each read misses the cache, so they overlap."""
+        focus, covered = self.forest.steps[tree].focus, self.forest.steps[tree].covered
+        for link in range(start, stop):
+            node = native.at(self.graph.link_neighbour, link)
+            native.prefetch_at(self.graph.entity_bundles, node)
+            self.visits.prefetch(_state(node, NONE, focus, iterator, covered, 0))
+            self.visits.prefetch(native.mix(node, iterator))
+            self.visits.prefetch(native.mix(node, iterator ^ 1))
+        for link in range(start, stop):
+            first = native.at(self.graph.entity_bundles, native.at(self.graph.link_neighbour, link))
+            native.prefetch_at(self.graph.bundle_slot, first)
+            native.prefetch_at(self.graph.bundle_links, first)
 
     def _join(self, tree: int, at: int, path: int) -> None:
         rest = self.forest.steps[path].parent
@@ -244,6 +266,8 @@ class Search:
     def _reach_incoming(self, iterator: int, move: records.Move) -> None:
         """A path binds only its own term, and chooses no types. The tree that it joins does both."""
         bound = 1 << (iterator >> 1) if move.tree == NONE else 0
+        if not bound and self.forest.leads_nowhere(move.node):
+            return
         path = self.forest.add(move, bound, NONE, self.forest.binding_cost(move, 0, bound) if bound else 0.0)
         if path == NONE:
             return
@@ -335,8 +359,7 @@ class Search:
         if not self.alternatives:
             return False
         step, here, room = self.forest.steps[tree], self.forest.steps[at], self.alternatives
-        place = native.mix(native.mix(here.node, here.kind + 1), step.focus + 1)
-        key = native.mix(place, (iterator << 8 | step.covered) << 8 | here.bound)
+        key = _state(here.node, here.kind, step.focus, iterator, step.covered, here.bound)
         labels_matter = iterator & 1 != 0 and self.forest.terms[iterator >> 1].adjacent != 0  # a path may end in a step
         visit = self.visits.first(key)
         while visit != NONE:
@@ -404,3 +427,8 @@ class Search:
         rest = self.forest.steps[path].parent
         key = self.forest.steps[tree].cost + self.forest.steps[rest].cost + 2 * self.graph.least_half
         self.queues.push(JOINS, records.Task(key, 0, JOIN, tree, at, path))
+
+
+def _state(node: int, kind: int, focus: int, iterator: int, covered: int, bound: int) -> int:
+    """A key for the trees that are alternatives to each other at a node."""
+    return native.mix(native.mix(native.mix(node, kind + 1), focus + 1), (iterator << 8 | covered) << 8 | bound)
