@@ -29,7 +29,7 @@ def brute_force(engine: Engine, problem: Problem) -> float | None:
 
 def exhaustive(engine: Engine, problem: Problem) -> float | None:
     """Asking for every answer also rules out the early stop."""
-    trees, complete, _ = engine.trees.search(problem, OURS, None, Deadline(2), EXHAUSTIVE)
+    trees, complete, *_ = engine.trees.search(problem, OURS, None, Deadline(2), EXHAUSTIVE)
     return engine.scorer.cost(problem, OURS, trees[0]) if trees and complete else None
 
 

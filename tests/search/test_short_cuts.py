@@ -1,6 +1,7 @@
 """The search's short cuts only put answers off: more answers extend the list, and what is left out is reported."""
 
 import random
+from itertools import count
 
 import pytest
 from hypothesis import given, settings
@@ -15,6 +16,7 @@ from wikiquery.search.bidirectional.kernel.corridor import Corridor
 from wikiquery.search.bidirectional.kernel.search import Search
 from wikiquery.search.deadline import Deadline
 from wikiquery.search.rankings import cost_of_score, tree_ranking
+from wikiquery.search.trees import Found
 from wikiquery.store.reader import Store
 
 WORLDS, ENTITIES, LINKS = 20, 12, 16
@@ -91,7 +93,7 @@ def test_a_search_that_loses_patience_says_so(engine, impatient):
 
 def test_a_patient_search_stops_at_its_ceiling_with_all_that_lies_below(engine, impatient):
     problem, every = impatient
-    assert search(engine, problem._replace(ceiling=0.0), 50) == ([], False, "work")
+    assert search(engine, problem._replace(ceiling=0.0), 50) == Found([], False, "work")
     found = search(engine, problem._replace(ceiling=cost_of_score(every[0].score) + 1e-6), 50)
     assert found.limit == "work" and found.trees and found.trees == every[: len(found.trees)]
 
@@ -102,6 +104,20 @@ def test_the_limits_of_time_and_memory_are_named(engine):
     engine.trees._idle.append(run.Workspace(Search(2000), Corridor(engine.store.entities, 2000)))
     assert search(engine, problem, None).limit == "memory"
     engine.trees._idle.clear()
+
+
+def test_a_connection_that_may_not_be_the_closest_is_not_direct(sample, monkeypatch):
+    query, checks = "Meg Ryan, Al Pacino", []
+    whole = sample.query(query)
+    assert whole[0].direct
+    monkeypatch.setattr(run, "_SLICE", 1)
+    for allowed in count():  # until the clock stops the search with a tree at hand
+        checks.clear()
+        monkeypatch.setattr(Deadline, "passed", lambda _, allowed=allowed: checks.append(1) or len(checks) > allowed)
+        if cut := sample.query(query):
+            break
+    assert (cut.total, cut.limit) == (None, "time")
+    assert not any(answer.direct for answer in cut)
 
 
 def test_the_corridor_holds_the_best_tree(engine, monkeypatch):

@@ -121,7 +121,7 @@ class Run:
             return 0.0
         usual = sum(matches.least_cost for matches in problem.matches) + _USUAL_CONNECTION * (len(plan.terms) - 1)
         problem = problem._replace(every_tree=False, ceiling=usual + _MOST_PENALTY / _PENALTY)
-        trees, _, limit = self._search(problem, 1, self._request.deadline.share(_TRIAL_SHARE))
+        trees, _, limit, _ = self._search(problem, 1, self._request.deadline.share(_TRIAL_SHARE))
         if not trees:
             return _MOST_PENALTY if limit else _PENALTY_OF_NOTHING
         return min(_MOST_PENALTY, _PENALTY * max(0.0, cost_of_score(trees[0].score) - usual))
@@ -238,7 +238,7 @@ class Run:
     def _search(self, problem: Problem, k: int | None, deadline: Deadline | None = None) -> Found:
         key = tuple([matches.term for matches in problem.matches]), problem.grouping_focus, k
         found = self._found.get(key) or self._engine.search(problem, OURS, k, deadline or self._request.deadline)
-        if found.complete or (found.limit != "time" and problem.ceiling == inf):
+        if found.complete or (problem.ceiling == inf and not (deadline and found.limit == "time")):
             self._found[key] = found
         return found
 

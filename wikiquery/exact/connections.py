@@ -56,7 +56,9 @@ class Connections:
 def _closest(search: Search, problem: Problem, wanted: int) -> list[Tree]:
     """Those about as good as the best, if one entity joins the names. Of longer ways round, only the best."""
     while wanted <= _MOST:
-        trees, _, limit = search(problem, wanted)
+        trees, _, limit, has_best = search(problem, wanted)
+        if not has_best:
+            raise CutShort(limit)
         if trees and len(trees[0].edges) > len(problem.matches):
             return trees[:1]
         close = [tree for tree in trees if tree.score >= _CLOSE * trees[0].score]

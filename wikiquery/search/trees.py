@@ -74,3 +74,4 @@ class Found(NamedTuple):
     trees: list[Tree]  # the best first
     complete: bool
     limit: Limit | None = None  # why it is not complete
+    has_best: bool = True  # false if a limit came before any tree was known to be the best

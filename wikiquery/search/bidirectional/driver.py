@@ -57,7 +57,7 @@ class TreeSearch:
         if workspace.kernel.records_held() + workspace.corridor.records_held() < _KEPT_RECORDS:
             self._idle.append(workspace)
         limit = None if run.limit == "work" and len(trees) == k else run.limit
-        return Found(trees, limit is None, limit)
+        return Found(trees, limit is None, limit, run.has_best)
 
     def _single_trees(self, problem: Problem, ranking: Ranking, count: int) -> list[Description]:
         best = best_matches(problem.matches[0], count, self.store.entities)

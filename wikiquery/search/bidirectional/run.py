@@ -82,6 +82,7 @@ class Run:
         self._found: list[Description] = []
         self._is_over = lacks_entities(terms)
         self.limit: Limit | None = None
+        self.has_best, self._is_hurried = True, False
         self._kernel.forget()
         self._start()
 
@@ -124,6 +125,7 @@ class Run:
         kernel = self._kernel
         if kernel.is_full() or self._deadline.passed():
             self.limit, self._is_over = "memory" if kernel.is_full() else "time", True
+            self.has_best = bool(self._found)
             self._found += kernel.give_up(wanted)
         elif count < ALL and kernel.tasks > _PATIENCE * count:
             self.limit = "work" if kernel.unseen > min(self._horizon(), self._problem.ceiling) else None
