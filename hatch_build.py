@@ -1,6 +1,6 @@
 """Compiles the kernels while WikiQuery is installed. Without a C compiler it leaves them to run as Python.
 
-A kernel is a module with a `.pxd` file beside it that declares a class.
+A kernel is a module with a `.pxd` file beside it. A `.pxd` file that holds inline C takes its module's place instead.
 """
 
 import compileall
@@ -28,7 +28,7 @@ FLAGS = [] if sys.platform == "win32" else ["-O2", "-ftree-vectorize", "-g0", "-
 
 def kernels(root: Path) -> list[Path]:
     declarations = sorted((root / "wikiquery").rglob("*.pxd"))
-    return [path.with_suffix(".py") for path in declarations if "cdef class" in path.read_text("utf-8")]
+    return [path.with_suffix(".py") for path in declarations if "cdef inline" not in path.read_text("utf-8")]
 
 
 def compile_kernels(root: Path, scratch: Path) -> dict[Path, Path]:

@@ -2,7 +2,7 @@
 
     python -m eval web INDEX
 
-Prints a Markdown table of CPU seconds. The routes are called in this process, so HTTP and the browser are left out.
+Prints a Markdown table of seconds. The routes are called in this process, so HTTP and the browser are left out.
 """
 
 import argparse
@@ -25,9 +25,9 @@ def main() -> None:
     def timed(name: str, route: str, **parameters: str) -> Any:
         seconds = []
         for _ in range(2):
-            start = time.process_time()
+            start = time.perf_counter()
             reply = getattr(endpoints, route)(Parameters(QueryParams(parameters)))
-            seconds.append(time.process_time() - start)
+            seconds.append(time.perf_counter() - start)
         print(f"| {name} | {seconds[0]:.2f} | {seconds[1]:.2f} |", flush=True)
         return reply
 

@@ -1,5 +1,7 @@
 """The inverted index's kernel against Python's lists and sets."""
 
+from bisect import bisect_left
+
 import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
@@ -32,3 +34,4 @@ def test_ids_are_found_with_or_without_their_ranges(some, lookups):
     places = SortedIds(np.array(ids, np.int32), lookups)
     for wanted in {-1, 0, 2**31 - 1, *ids, *(number + 1 for number in ids)}:
         assert places.find(wanted) == (ids.index(wanted) if wanted in ids else -1)
+        assert places.seek(wanted) == bisect_left(ids, wanted)

@@ -10,6 +10,7 @@ from wikiquery.errors import QueryError
 from wikiquery.exact.budget import check_size
 from wikiquery.exact.cells import NONE, WHOLE, Cells
 from wikiquery.exact.columns import gap
+from wikiquery.exact.gathering import numbered
 from wikiquery.query.stages import Aggregate
 from wikiquery.store.reader import Store
 
@@ -28,14 +29,12 @@ def group(store: Store, rows: int, columns: Sequence[Cells]) -> Groups:
     members, groups, size = np.arange(rows), np.zeros(rows, np.int64), 1
     items: list[Numbers] = []
     for turn, cells in enumerate(columns):
-        keys, codes = np.unique(cells.keys(store), return_inverse=True)
-        _, once = np.unique(cells.rows << 32 | codes, return_index=True)
-        owners, places = items_of(cells.rows[once], members)
+        kinds, codes = numbered(cells.keys(store))
+        once = _once_in_a_row(cells.rows, codes)
+        owners, places = items_of(cells.rows[once], members) if turn else (cells.rows[once], slice(None))
         members, items = members[owners], [*(earlier[owners] for earlier in items), once[places]]
-        groups = groups[owners] * len(keys) + codes[items[-1]]
-        if turn:
-            keys, groups = np.unique(groups, return_inverse=True)
-        size = len(keys)
+        groups = groups[owners] * kinds + codes[items[-1]]
+        size, groups = numbered(groups) if turn else (kinds, groups)
     labels = []
     for cells, held in zip(columns, items, strict=True):
         example, is_link = np.zeros(size, np.intp), cells.entities[held] != NONE
@@ -43,6 +42,15 @@ def group(store: Store, rows: int, columns: Sequence[Cells]) -> Groups:
         example[groups[is_link]] = held[is_link]  # a group that has a link is shown as its target
         labels.append(cells.at(example, np.arange(size)))
     return Groups(size, members, groups, labels)
+
+
+def _once_in_a_row(rows: Numbers, codes: Numbers) -> Numbers:
+    """The first item with each code in each row, by row and code."""
+    if starts_a_run(rows).all():
+        return np.arange(len(rows))
+    keys = rows << 32 | codes
+    order = keys.argsort(kind="stable")  # quick, as they are nearly in order
+    return np.asarray(order[starts_a_run(keys[order])])
 
 
 def aggregate(store: Store, stage: Aggregate, groups: Groups, cells: Cells | None) -> Cells:
@@ -56,7 +64,7 @@ def aggregate(store: Store, stage: Aggregate, groups: Groups, cells: Cells | Non
     owners, items = items_of(cells.rows, groups.members)
     holders, amounts = groups.groups[owners], cells.amounts[items]
     if stage.function == "count":
-        _, codes = np.unique(cells.keys(store), return_inverse=True)
+        _, codes = numbered(cells.keys(store))
         holders = distinct(holders << 32 | codes[items]) >> 32
     sizes = np.bincount(holders, minlength=groups.size)
     (held,) = sizes.nonzero()

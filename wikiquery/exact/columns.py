@@ -5,10 +5,10 @@ from functools import lru_cache
 
 import numpy as np
 
-from wikiquery.arrays import Numbers, distinct, located, spread, starts_a_run, tally
+from wikiquery.arrays import Numbers, distinct, located, starts_a_run, tally
 from wikiquery.errors import QueryError
-from wikiquery.exact.budget import check_size
 from wikiquery.exact.cells import NONE, Cells, Kind, joined
+from wikiquery.exact.gathering import numbered, values_of
 from wikiquery.exact.links import follow, slot_flags
 from wikiquery.query.matching import Matcher
 from wikiquery.query.postings import NO_IDS, shared
@@ -104,14 +104,9 @@ class Columns:
     def _values(self, attributes: tuple[int, ...], entities: Ids) -> tuple[Numbers, Ids]:
         """Each entity's values: the first attribute's first, and then as the infobox has them."""
         store = self._store
-        starts, stops = (store.entity_values.offsets[entities + end].astype(np.int32) for end in (0, 1))
-        rows, values = [], []
-        for attribute in attributes:
-            uses = store.use_value[store.attribute_uses[attribute]]
-            owners, places = spread(uses.searchsorted(starts), uses.searchsorted(stops))
-            check_size(len(owners))
-            rows.append(owners)
-            values.append(uses[places])
+        offsets, entities = store.entity_values.offsets, np.ascontiguousarray(entities)
+        found = [values_of(entities, offsets, store.use_value[store.attribute_uses[each]]) for each in attributes]
+        rows, values = zip(*found, strict=True)
         if len(attributes) == 1:
             return rows[0], values[0]
         order = np.concatenate(rows).argsort(kind="stable")
@@ -146,7 +141,7 @@ class Columns:
         return joined(cells, others)._replace(foreign=int(foreign))
 
     def _counted(self, cells: Cells, rows: int) -> Cells:
-        _, codes = np.unique(cells.keys(self._store), return_inverse=True)
+        _, codes = numbered(cells.keys(self._store))
         holders, counts = tally(distinct(cells.rows << 32 | codes) >> 32)
         amounts = np.zeros(rows)
         amounts[holders] = counts

@@ -18,9 +18,9 @@ cdef class Crossing:
     @cython.locals(total=int64_t, place=int64_t, bundle=int64_t, first=int64_t, last=int64_t, start=int64_t, stop=int64_t)
     cpdef int64_t size(self, entities) except -1
 
-    @cython.locals(graph=WeightedGraph, allowed=SortedIds, is_free=bint, cost=double, count=int64_t, place=int64_t, bundle=int64_t)
+    @cython.locals(graph=WeightedGraph, cost=double, count=int64_t, place=int64_t, bundle=int64_t)
     @cython.locals(link=int64_t, first=int64_t, last=int64_t, start=int64_t, stop=int64_t)
-    cpdef tuple links(self, entities, int64_t size, among, int64_t taken)
+    cpdef tuple links(self, entities, int64_t size, SortedIds among, int64_t taken)
 
     cdef double _arrival(self, int64_t node, int64_t slot) noexcept nogil
 

@@ -34,13 +34,12 @@ class Crossing:
         return total
 
     def links(
-        self, entities: native.Array, size: int, among: native.Array | None, taken: int
+        self, entities: native.Array, size: int, among: SortedIds | None, taken: int
     ) -> tuple[native.Array, native.Array, native.Array, native.Array]:
         """The near and far entity, the slot and the cost of each link that ends `among` some, but not at `taken`."""
         graph, ids, costs = self._graph, np.empty(3 * size + 3, np.int32), np.empty(size + 1)
         nodes = native.column(entities, graph.entities, graph.fault)
-        allowed = SortedIds(entities[:0] if among is None else among, size)
-        is_free, out, prices, count = among is None, native.int32s(ids), native.doubles(costs), 0
+        out, prices, count = native.int32s(ids), native.doubles(costs), 0
         thread = native.release_gil()
         for place in range(nodes.size):
             node = native.at(nodes, place)
@@ -54,7 +53,7 @@ class Crossing:
                 cost += graph.passing_cost(bundle, slot) if self._near_is_hub else native.real_at(self._near, slot)
                 for link in range(start, min(stop, start + size - count)):
                     far = native.at(graph.link_neighbour, link)
-                    if far != taken and (is_free or allowed.find(far) >= 0):
+                    if far != taken and (among is None or among.find(far) >= 0):
                         out[count], out[size + 1 + count], out[2 * size + 2 + count] = node, far, slot
                         prices[count] = cost + self._arrival(far, slot ^ 1) + graph.guess_cost(link)
                         count += 1

@@ -30,6 +30,7 @@ from wikiquery.search.rankings import OBSCURITY, Ranking, score_of_cost
 from wikiquery.search.trees import Tree
 from wikiquery.store import manifest
 from wikiquery.store.reader import Ids
+from wikiquery.store.sorted_lists import SortedIds
 
 _LINKS_AT_ONCE = 200_000  # between looks at the clock
 _REPEATED = -1  # in place of a slot, for a pair that several links join
@@ -176,12 +177,13 @@ class Solution:
             return links.at((ends != taken) & (True if among is None else located(ends, among)[0]))
         crossing = Crossing(self._solver.graph, self._solver.slots(step), self._roles(near), self._roles(far))
         check_size(size := crossing.size(entities))
+        allowed = None if among is None else SortedIds(among, size)
         if size <= _LINKS_AT_ONCE:
-            return _Links(*crossing.links(entities, size, among, taken))
+            return _Links(*crossing.links(entities, size, allowed, taken))
         parts = []
         for some in np.array_split(entities, min(len(entities), 1 + size // _LINKS_AT_ONCE)):
             check_time(self._deadline)
-            parts.append(crossing.links(some, crossing.size(some), among, taken))
+            parts.append(crossing.links(some, crossing.size(some), allowed, taken))
         return _Links(*map(np.concatenate, zip(*parts, strict=True)))
 
     def _roles(self, node: int) -> Numbers | None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from enum import Enum, auto
+from itertools import chain
 from math import log1p
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from wikiquery.query.postings import names_holding, obscurity, one_of, values_ho
 from wikiquery.query.spelling import nearly_named
 from wikiquery.query.syntax import Groups, Keyword
 from wikiquery.query.terms import ANY, NAME, Condition
+from wikiquery.store.reader import Ids, Store
 from wikiquery.values import language, read_literal
 from wikiquery.values.words import fingerprint, words
 
@@ -29,6 +31,7 @@ _NOTHING = 9.0
 
 _FEW_TYPES = 100  # in a schema smaller than this, no type is rare
 _MOSTLY = 0.85
+_VALUES_AT_ONCE = 20_000
 
 
 class Kind(Enum):
@@ -165,18 +168,18 @@ class _Meanings:
     def _values(self, start: int, attribute: tuple[str, Sequence[int], float] | None) -> Iterator[Span]:
         if self._fillers[start] and attribute is None:
             return
+        store = self._store
         for end, text in self._runs(start, _LONGEST_NAME):
             wanted = words(text)
-            values = values_holding(self._store, wanted)
-            values = values[self._store.value_length[values] >= len(wanted)] if end > start + 1 else values
-            if attribute is not None:
-                values = values[one_of(self._store.value_attribute[values], attribute[1])]
-            if not len(values):
+            values, least_length = values_holding(store, wanted), len(wanted) if end > start + 1 else 0
+            fitting = _fitting(store, values, least_length, attribute[1] if attribute else None)
+            if (first := next(filter(len, fitting), None)) is None:
                 return
             if not self._fillers[end - 1]:
                 name, _, cost = attribute or (ANY, (), 0.0)
                 cost += _ATTRIBUTE_VALUE if attribute else _NUMBER if text.isdigit() else _VALUE
-                if not attribute and end > start + 1 and fingerprint(wanted) not in self._store.value_print[values]:
+                prints = (store.value_print[some] for some in chain([first], fitting))
+                if not attribute and least_length and not any(fingerprint(wanted) in some for some in prints):
                     cost += _SCATTERED_VALUE
                 yield Span(Kind.CONDITION, end, cost, condition=Condition(name, "=", text))
 
@@ -225,6 +228,14 @@ class _Meanings:
                     if literal.date is not None or literal.number is not None:
                         condition = Condition(attribute, operator, text.rstrip("?."))
                         yield Span(Kind.CONDITION, end, cost + _COMPARISON, condition=condition)
+
+
+def _fitting(store: Store, values: Ids, least_length: int, attributes: Sequence[int] | None) -> Iterator[Ids]:
+    """Those with enough words and one of the attributes. They come in portions, since one value is mostly enough."""
+    for start in range(0, len(values), _VALUES_AT_ONCE):
+        some = values[start : start + _VALUES_AT_ONCE]
+        some = some[store.value_length[some] >= least_length] if least_length else some
+        yield some[one_of(store.value_attribute[some], attributes)] if attributes else some
 
 
 def _name(text: str, end: int, cost: float) -> Span:

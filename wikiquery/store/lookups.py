@@ -61,7 +61,11 @@ class Texts:
         return np.asarray(self.offsets[numbers + 1] - self.offsets[numbers])
 
     def all(self) -> list[str]:
-        return [self[number] for number in range(len(self))]
+        return self.several(np.arange(len(self)))
+
+    def several(self, numbers: Numbers) -> list[str]:
+        data, spans = self._data, zip(self.offsets[numbers].tolist(), self.offsets[numbers + 1].tolist(), strict=True)
+        return [str(data[start:stop], "utf-8", "replace") for start, stop in spans]
 
     def take(self, numbers: Numbers) -> pa.LargeStringArray:
         import pyarrow as pa  # a query has no use for it
@@ -135,7 +139,10 @@ class CodedTexts:
         return self._table.lengths(self._codes[numbers])
 
     def all(self) -> list[str]:
-        return [self._table[code] for code in self._codes[:].tolist()]
+        return self._table.several(self._codes[:])
+
+    def several(self, numbers: Numbers) -> list[str]:
+        return self._table.several(self._codes[numbers])
 
     def take(self, numbers: Numbers) -> pa.LargeStringArray:
         return self._table.take(self._codes[numbers])

@@ -32,3 +32,4 @@ cdef class SortedIds:
     @cython.locals(noted=int64_t, place=int64_t, reached=int64_t)
     cdef void _note_ranges(self) except *
     cpdef int64_t find(self, int64_t wanted) noexcept nogil
+    cpdef int64_t seek(self, int64_t wanted) noexcept nogil

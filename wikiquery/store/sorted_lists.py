@@ -60,12 +60,15 @@ class SortedIds:
 
     def find(self, wanted: int) -> int:
         """Its place, or -1."""
-        if not self._ranges:
-            return native.find(self._ids, 0, self._ids.size, wanted)
-        part = wanted >> self._shift
-        if not 0 <= part < self._ranges:
-            return -1
-        return native.find(self._ids, self._starts[part], self._starts[part + 1], wanted)
+        place = self.seek(wanted)
+        return place if place < self._ids.size and native.at(self._ids, place) == wanted else -1
+
+    def seek(self, wanted: int) -> int:
+        """The first place that holds this id or a larger one, or else the list's end."""
+        part = max(0, wanted) >> self._shift
+        if part >= self._ranges:
+            return native.seek(self._ids, self._starts[self._ranges] if self._ranges else 0, self._ids.size, wanted)
+        return native.seek(self._ids, self._starts[part], self._starts[part + 1], wanted)
 
 
 def intersection(shorter: native.Array, longer: native.Array) -> native.Array:

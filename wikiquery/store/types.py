@@ -7,7 +7,6 @@ An index numbers both alike, so that a query can ask for either.
 from collections.abc import Iterable
 
 import numpy as np
-from numpy.typing import NDArray
 
 from wikiquery.graph.evidence import UNTYPED, Evidence
 from wikiquery.store.reader import Store
@@ -45,8 +44,7 @@ def label_of(store: Store, entity: int) -> str:
     return store.type_names[types[0]] if types else UNTYPED
 
 
-def typed_members(store: Store, kind: int) -> NDArray[np.int32]:
-    """The entities that are of this type, without those that only play a role of its name."""
+def count_typed(store: Store, kind: int) -> int:
+    """How many entities are of this type, without those that only play a role of its name."""
     rows = slice(0) if store.type_is_role[kind] else store.type_members[kind]
-    members: NDArray[np.int32] = store.member_entity[rows][store.member_evidence[rows] != Evidence.MERE_ROLE]
-    return members
+    return int(np.count_nonzero(store.member_evidence[rows] != _MERE_ROLE))

@@ -1,7 +1,9 @@
 """Tables, groups, facets, maps and timelines as plain data."""
 
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from functools import partial
 from itertools import islice
 from typing import Any
 
@@ -27,6 +29,7 @@ Lines = Iterator[Sequence[object]]  # of a download, the header first
 PATIENCE_OF_A_DOWNLOAD = 60  # times the usual limit
 
 _FACETS, _FACET_CANDIDATES, _FACET_GROUPS = 5, 16, 6
+_FACETS_AT_ONCE = 2  # numpy frees the GIL
 _FACET_VARIETY = 0.6  # an attribute whose values are more varied than this narrows nothing down
 
 
@@ -98,10 +101,9 @@ class Browser:
             kinds = {name: self.catalog.describe(ColumnKey(table, name))["kind"] for name in common}
             useful = [name for name, kind in kinds.items() if survey.variety[name] < _FACET_VARIETY or kind != "text"]
             useful.sort(key=lambda name: kinds[name] == "number")  # some are mere ids
-            groupings = (Grouping(rows, ColumnKey(table, name), _FACET_GROUPS) for name in useful[:_FACETS])
-            return {
-                "facets": [summaries.counts(rows, it, it.first(_FACET_GROUPS)) for it in groupings if it.groups.size]
-            }
+            with ThreadPoolExecutor(_FACETS_AT_ONCE) as pool:
+                facets = pool.map(partial(_facet, rows), [ColumnKey(table, name) for name in useful[:_FACETS]])
+                return {"facets": [facet for facet in facets if facet]}
 
     def map(self, view: View, by: str = "@", limit: int | None = None) -> Json:
         """The places that a column names, with how many rows name each. With no `limit`, all, and no background."""
@@ -153,3 +155,8 @@ class Browser:
                     f"The query gives {len(found):,} entities, and this table holds {len(own):,}. A query can differ "
                     "over spans, other units, values that are spelt alike, and rows that have nothing to join."
                 )
+
+
+def _facet(rows: JoinedRows, column: ColumnKey) -> Json | None:
+    grouping = Grouping(rows, column, _FACET_GROUPS)
+    return summaries.counts(rows, grouping, grouping.first(_FACET_GROUPS)) if grouping.groups.size else None

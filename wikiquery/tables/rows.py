@@ -66,6 +66,8 @@ class JoinedRows:
     def cells(self, column: ColumnKey, rows: Numbers | None = None) -> Cells:
         """A column's items for each row, or for these."""
         cells = self.read(column)
+        if rows is None and not self.joins and not self.filters:
+            return cells
         places = self.places[column.table] if rows is None else self.places[column.table][rows]
         (held,) = (places != NONE).nonzero()
         owners, items = items_of(cells.rows, places[held])
