@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from wikiquery.enrichment.additions import Summary
 
 RANKINGS = (*TREE_RANKINGS, "objectrank", "gam")
+_WHOLE, _REAL = (int, Integral), (float, Real)  # the plain types are far quicker to test for
 
 
 class Index:
@@ -236,11 +237,11 @@ def _check_text(name: str, text: object) -> str:
 
 
 def _check_count(name: str, count: object, least: int = 1) -> None:
-    if count is not None and not (isinstance(count, int | Integral) and int(count) >= least):
+    if count is not None and not (isinstance(count, _WHOLE) and int(count) >= least):
         raise QueryError(f"{name} must be a whole number from {least}, or None for all, not {count!r}")
 
 
 def _check_search(query: object, timeout: object) -> None:
     _check_text("query", query)
-    if timeout is not None and not (isinstance(timeout, float | Real) and float(timeout) >= 0):
+    if timeout is not None and not (isinstance(timeout, _REAL) and float(timeout) >= 0):
         raise QueryError(f"the timeout must be a number of seconds, or None for no limit, not {timeout!r}")

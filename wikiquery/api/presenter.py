@@ -19,6 +19,8 @@ from wikiquery.store.types import first_held, types_of
 _CACHED_ENTITIES = 20_000
 _MOST_VALUES = 5
 
+_NodeKey = tuple[int, int, int, int | None]  # an entity, its type and terms in a tree, and the label that links to it
+
 
 class Card(NamedTuple):
     """What every answer says of an entity."""
@@ -60,12 +62,7 @@ class Presentation:
     """The answers to one query. They have much in common, and share what is immutable."""
 
     def __init__(self, presenter: Presenter) -> None:
-        self._store, self._card = presenter.store, presenter.card
-        self._roles, self._vocabulary = presenter.roles, presenter.vocabulary
-        self._matches: Sequence[Matches] = ()
-        self._numbers: Sequence[int] = ()
-        self._nodes: dict[tuple[int, int, int, int | None], Node] = {}
-        self._edges: dict[tuple[int, int, int], Edge] = {}
+        self._presenter, self._edges, self._nodes = presenter, _Edges(presenter), _Nodes(presenter, (), ())
 
     def answer(
         self,
@@ -77,62 +74,78 @@ class Presentation:
         direct: bool = True,
     ) -> Answer:
         """The tree's bits stand for `matches`, whose places in the query are `numbers`. `focus` is an entity."""
-        if matches is not self._matches or numbers is not self._numbers:
-            if [*map(id, matches), *numbers] != [*map(id, self._matches), *self._numbers]:
-                self._nodes = {}
-            self._matches, self._numbers = matches, numbers
-        card, known_nodes, known_edges, attributes = self._card, self._nodes, self._edges, self._store.attribute_names
-        nodes: list[Node] = []
-        edges: list[Edge] = []
-        labels: dict[int, int] = {}  # by which each entity is linked to
-        for link in tree.edges:
-            source, label, target = link
-            labels[target] = label
-            if link not in known_edges:
-                known_edges[link] = Edge(card(source).title, attributes[label], card(target).title)
-            edges.append(known_edges[link])
-        _, root, entities, kinds, terms, _, _ = tree
-        for place, entity in enumerate(entities):
-            key = entity, kinds[place], terms[place], labels.get(entity)
-            nodes.append(known_nodes.get(key) or known_nodes.setdefault(key, self._node(*key)))
+        if matches is not self._nodes.matches or numbers is not self._nodes.numbers:
+            self._nodes = self._nodes.under(matches, numbers)
+        score, root, entities, kinds, terms, links, _ = tree
+        labels = {target: label for _, label, target in links}  # by which each entity is linked to
+        nodes = list(map(self._nodes.__getitem__, zip(entities, kinds, terms, map(labels.get, entities), strict=True)))
         nodes.insert(0, nodes.pop(entities.index(root)))
-        title = None if focus is None else card(focus).title
-        return Answer(tree.score, title, nodes[0].title, tuple(nodes), tuple(edges), parts, direct)
+        title, edges = None if focus is None else self._presenter.card(focus).title, map(self._edges.__getitem__, links)
+        return Answer(score, title, nodes[0].title, tuple(nodes), tuple(edges), parts, direct)
 
-    def _node(self, entity: int, kind: int, mask: int, label: int | None) -> Node:
+
+class _Edges(dict[tuple[int, int, int], Edge]):
+    """By source, label and target. Each is made when it is first asked for."""
+
+    def __init__(self, presenter: Presenter) -> None:
+        self._card, self._labels = presenter.card, presenter.store.attribute_names
+
+    def __missing__(self, link: tuple[int, int, int]) -> Edge:
+        source, label, target = link
+        self[link] = edge = Edge(self._card(source).title, self._labels[label], self._card(target).title)
+        return edge
+
+
+class _Nodes(dict[_NodeKey, Node]):
+    """Likewise, for the trees of one conjunction."""
+
+    def __init__(self, presenter: Presenter, matches: Sequence[Matches], numbers: Sequence[int]) -> None:
+        self._presenter, self._store, self.matches, self.numbers = presenter, presenter.store, matches, numbers
+
+    def under(self, matches: Sequence[Matches], numbers: Sequence[int]) -> "_Nodes":
+        """The direct and the distant answers have lists of their own, but mostly of the same matches."""
+        if [*map(id, matches), *numbers] != [*map(id, self.matches), *self.numbers]:
+            return _Nodes(self._presenter, matches, numbers)
+        self.matches, self.numbers = matches, numbers
+        return self
+
+    def __missing__(self, key: _NodeKey) -> Node:
         """Its type is the one that the search chose, that its term asks for, or that the link to it suggests.
 
         Failing those it is its main one. A mere role is shown only if it is asked for.
         """
-        title, name, url, origin = self._card(entity)
+        entity, kind, mask, label = key
+        title, name, url, origin = self._presenter.card(entity)
         terms: tuple[int, ...] = ()
         matched: tuple[tuple[str, str], ...] = ()
         for bit in _bits(mask) if mask else ():
-            terms += (self._numbers[bit],) if self._numbers[bit] >= 0 else ()
-            if self._matches:
-                matches = self._matches[bit]
-                kind = first_held(self._store, entity, matches.types) if kind < 0 else kind
+            terms += (self.numbers[bit],) if self.numbers[bit] >= 0 else ()
+            if self.matches:
+                matches = self.matches[bit]
+                if kind < 0 and (types := matches.types):
+                    kind = first_held(self._store, entity, types) if len(types) > 1 else types[0]
                 matched += self._matched(entity, matches) if matches.reasons else ()
-        if kind < 0 and (types := types_of(self._store, entity)):
-            usual = -1 if label is None or len(types) < 2 else self._roles.usual_type[2 * label + 1]
-            kind = usual if usual in types else types[0]
+        if kind < 0 and (own := types_of(self._store, entity)):
+            usual = -1 if label is None or len(own) < 2 else self._presenter.roles.usual_type[2 * label + 1]
+            kind = usual if usual in own else own[0]
         shown = UNTYPED if kind < 0 else self._store.type_names[kind]
-        return Node(title, name, shown, terms, url, matched and tuple(dict.fromkeys(matched)), origin)
+        self[key] = node = Node(title, name, shown, terms, url, matched and tuple(dict.fromkeys(matched)), origin)
+        return node
 
     def _matched(self, entity: int, matches: Matches) -> tuple[tuple[str, str], ...]:
         """The attribute and value that met each condition."""
-        store, found = self._store, []
+        store, vocabulary, found = self._store, self._presenter.vocabulary, []
         for condition, hits in zip(matches.term.conditions, matches.reasons, strict=True):
             name, operator, wanted, negated, either = condition
             if negated or name == NAME:
                 continue
             if (value := hits.values[hits.entities.searchsorted(np.int32(entity))]) < 0:
-                if operator in ("=", "==") and not either and name != TYPE and self._vocabulary.attributes(name):
+                if operator in ("=", "==") and not either and name != TYPE and vocabulary.attributes(name):
                     found.append((name, wanted))  # it links there in other words
                 continue
             values = [value]
             if wanted == ANY and not either:  # it asks what the attribute's values are
-                attributes = self._vocabulary.attributes(name.strip("`"))
+                attributes = vocabulary.attributes(name.strip("`"))
                 values = [row for row in store.entity_values.rows(entity) if store.value_attribute[row] in attributes]
             for row in values[:_MOST_VALUES]:
                 attribute = store.attribute_names[store.value_attribute[row]]

@@ -220,7 +220,9 @@ class Store:
         facts = self.sources[source]
         if not facts["url"]:
             return None
-        page = title.removesuffix(f" [{facts['name']}]").partition("#")[0].replace(" ", "_")
+        if title[-1:] == "]" or "#" in title:
+            title = title.removesuffix(f" [{facts['name']}]").partition("#")[0]
+        page = title.replace(" ", "_")
         return str(facts["url"]) + (quote(page, safe=_KEPT_IN_URLS) if _NOT_IN_URLS.search(page) else page)
 
     def value(self, number: int) -> Value:

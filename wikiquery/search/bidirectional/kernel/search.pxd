@@ -8,7 +8,7 @@ from wikiquery.search.bidirectional.kernel.forest cimport Forest
 from wikiquery.search.bidirectional.kernel.graph cimport WeightedGraph
 
 cdef int ANSWER, ARRIVE, BY_INDEGREE, BY_ROLE, BY_SCHEMA, EXPAND, FOLLOW, JOIN, MAX_PATH, NONE, SEED
-cdef int ANSWERS, JOINS, LINKS_AT_ONCE, SIFTED_LINKS, SIEVE, LONG_SEARCH
+cdef int ANSWERS, JOINS, FIRST_LINKS, LINKS_AT_ONCE, SIFTED_LINKS, SIEVE, LONG_SEARCH
 
 
 @cython.final

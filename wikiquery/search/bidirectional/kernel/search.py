@@ -39,8 +39,9 @@ from wikiquery.search.bidirectional.kernel.layout import (
 # Term t has the iterators 2t (outgoing) and 2t + 1 (incoming), and iterator i the queues i * MAX_PATH + length.
 # Every tree starts from term 0, which leaves that term's queues free.
 ANSWERS, JOINS = 0, 1
-LINKS_AT_ONCE, SIFTED_LINKS, SIEVE = 8, 64, 0xFFF
 LONG_SEARCH = 1000  # tasks
+FIRST_LINKS, LINKS_AT_ONCE = 2, 8  # that a task follows, in a short search and in a long one
+SIFTED_LINKS, SIEVE = 64, 0xFFF
 
 
 class Search:
@@ -194,7 +195,8 @@ class Search:
     def _follow(self, iterator: int, task: records.Task) -> None:
         """A few links of a bundle. The rest wait for their turn, so a hub costs only what is read of it."""
         end = native.at(self.graph.bundle_links, task.via + 1)
-        stop = min(end, task.cursor + (1 if self.within.size else LINKS_AT_ONCE))
+        at_once = LINKS_AT_ONCE if self.tasks > LONG_SEARCH else FIRST_LINKS
+        stop = min(end, task.cursor + (1 if self.within.size else at_once))
         self._prefetch(iterator, task.tree, task.cursor, stop)
         self._queue_links(iterator, task.tree, task.at, task.via, stop)
         for link in range(task.cursor, stop):
