@@ -3,10 +3,11 @@
 import math
 import re
 from types import SimpleNamespace
+from unittest import mock
 
 import mwparserfromhell
 import pytest
-from hypothesis import example, given
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from wikiquery.values import date_span, language
@@ -54,6 +55,28 @@ def test_the_short_cut_for_plain_lines_changes_nothing(line):
     items = Items(Titles(Site()), language("en"))
     if plain := items.read_plain(line):
         assert (plain.text, plain.links) == items.read(line)
+
+
+PLAIN_PIECES = ("12", "1980", "0", "May", "px", "Ann", "[[Ann Lee]]", "[[Bo (1995 film)|Bo]]", "{{nowrap|4 May 1940}}")
+PLAIN_GAPS = ("", " ", ", ", "-", "–", ".", ",", "<br>", " and ")
+
+
+@settings(max_examples=400)
+@given(
+    st.sampled_from(["birth_date", "starring", "birth_place", "name", "population", "genre", "other"]),
+    st.lists(st.tuples(st.sampled_from(PLAIN_GAPS), st.sampled_from(PLAIN_PIECES)).map("".join), max_size=4).map(
+        "".join
+    ),
+)
+@example("birth_date", "May 12, 1980")
+def test_the_short_cut_for_plain_values_changes_nothing(attribute, value):
+    def read():
+        [box] = PageReader(Site()).read("A", f"{{{{Infobox a\n| {attribute} = {value}\n}}}}").boxes
+        return repr(box.values)
+
+    with mock.patch.object(parameters.ParameterReader, "_plain", return_value=None):
+        slowly = read()
+    assert read() == slowly
 
 
 PIECES = """

@@ -147,7 +147,7 @@ class Store:
         self.value_date, self.value_qualifier = (
             CodedTexts(reading, it) for it in (self.reading_date, self.reading_qualifier)
         )
-        self.value_number, self.value_unit = Coded(reading, self.reading_number), Coded(reading, self.reading_unit)
+        self.value_number = Coded(reading, self.reading_number)
 
         # A scale is one attribute in one unit. Its points are intervals, sorted by their low end.
         self.attribute_scales, self.scale_unit = groups("attribute_scales"), array("scale_unit")
