@@ -19,16 +19,20 @@ def full_name(script: Path) -> str:
     return f"{script.parent.name}.{script.stem}"
 
 
-def summary(script: Path) -> str:
-    """The first line of its docstring, read without importing it, since it may need an extra that is missing."""
-    return (ast.get_docstring(ast.parse(script.read_text("utf-8"))) or "").partition("\n")[0]
+def description(script: Path) -> str:
+    """Its docstring, read without importing it, since it may need an extra that is missing."""
+    return ast.get_docstring(ast.parse(script.read_text("utf-8"))) or ""
 
 
 def listing() -> str:
     lines = [__doc__.strip()]
     for folder in FOLDERS:
         lines += ["", f"{folder}:"]
-        lines += [f"  {script.stem:15} {summary(script)}" for script in scripts() if script.parent.name == folder]
+        lines += [
+            f"  {script.stem:15} {description(script).splitlines()[0]}"
+            for script in scripts()
+            if script.parent.name == folder
+        ]
     return "\n".join(lines)
 
 
@@ -37,12 +41,15 @@ def main() -> None:
         print(listing())
         return
     name = sys.argv.pop(1)
-    found = [full_name(script) for script in scripts() if name in (script.stem, full_name(script))]
+    found = [script for script in scripts() if name in (script.stem, full_name(script))]
     if not found:
         sys.exit(f"There is no script {name}. `python -m eval` lists them.")
     if len(found) > 1:
-        sys.exit(f"Say which: {' or '.join(found)}.")
-    runpy.run_module(f"eval.{found[0]}", run_name="__main__", alter_sys=True)
+        sys.exit(f"Say which: {' or '.join(map(full_name, found))}.")
+    if {"-h", "--help"}.intersection(sys.argv) and "argparse" not in found[0].read_text("utf-8"):
+        print(description(found[0]))
+    else:
+        runpy.run_module(f"eval.{full_name(found[0])}", run_name="__main__", alter_sys=True)
 
 
 if __name__ == "__main__":
