@@ -194,3 +194,28 @@ def test_titles_are_sorted_as_their_words_are(sample):
     titles = [row[0] for row in sample.query("*() | sort name", k=None).table["rows"]]
     assert len(titles) == sample.summary()["entities"]
     assert list(map(words, titles)) == sorted(map(words, titles))
+
+
+@pytest.mark.parametrize(
+    ("born", "died", "years", "slack"),
+    [
+        ("1 March 1900", "1 March 1950", 50, None),
+        ("March 1900", "June 1950", 50, None),  # no day would change it
+        ("March 1900", "10 March 1950", 50, "a year"),
+        ("5 June 1900", "1950", 49, "a year"),
+        ("384 BC", "322 BC", 62, "a year"),
+        ("1850s", "31 December 1900", 50, "as much as 9 years"),
+    ],
+)
+def test_a_difference_of_rough_dates_says_how_far_off_it_may_be(index_of, born, died, years, slack):
+    index = index_of({"Ann": f"{{{{Infobox person | birth_date = {born} | death_date = {died} }}}}"})
+    notes = (f"A date is not known to the day, so died - born may be off by {slack}.",) if slack else ()
+    for stages in ("select died - born", "sort died - born | select died - born", "mean died - born"):
+        results = index.query(f"Person() | {stages}")
+        assert (results.value, results.notes) == (years, notes)
+
+
+def test_so_does_the_difference_between_rows(index_of):
+    index = index_of({"Ash": "{{Infobox film | released = 1990}}", "Elm": "{{Infobox film | released = 1994}}"})
+    results = index.query("Film() | difference released")
+    assert results.value == 4 and "may be off by a year" in results.notes[0]

@@ -80,8 +80,7 @@ def aggregate(store: Store, stage: Aggregate, groups: Groups, cells: Cells | Non
         return least if stage.function == "min" else greatest
     # The values of one row alone are no difference between two things.
     several = np.bincount(holders[starts_a_run(owners)], minlength=groups.size)[held] > 1
-    gaps, unit = gap(cells, greatest.amounts, least.amounts)
-    return Cells.of_amounts("number", unit, held[several], gaps[several])
+    return gap(store, greatest.at(several), least.at(several))
 
 
 def _check_amounts(stage: Aggregate, cells: Cells) -> None:

@@ -30,6 +30,7 @@ class Cells(NamedTuple):
     values: Ids  # in the store, or in `texts`
     texts: Sequence[str] | None = None
     foreign: int = 0  # values that are amounts, but in another unit
+    slack: int = 0  # years by which a difference may be off, where a date lacks its day
 
     @classmethod
     def of_amounts(cls, kind: Kind, unit: str | None, rows: Numbers, amounts: Numbers) -> "Cells":

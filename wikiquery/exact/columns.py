@@ -14,8 +14,9 @@ from wikiquery.query.matching import Matcher
 from wikiquery.query.postings import NO_IDS, shared
 from wikiquery.query.stages import INWARD, TODAY, Column
 from wikiquery.query.terms import NAME, TYPE, Direction, Step
-from wikiquery.store.reader import DATE_UNIT, FIRST_UNITS, Ids
+from wikiquery.store.reader import DATE_UNIT, FIRST_UNITS, Ids, Store
 from wikiquery.store.types import types_of
+from wikiquery.values import date_span
 
 _MEASURED = 0.3  # the share of its values that are amounts, from which an attribute is a date or a number
 _YEAR = 10_000  # in YYYYMMDD
@@ -34,7 +35,7 @@ class Columns:
         cells = self._simple(column, entities)
         if column.alternative:
             cells = _first_of(column, cells, self.read(column.alternative, entities))
-        return difference(column, cells, self.read(column.minus, entities)) if column.minus else cells
+        return difference(self._store, column, cells, self.read(column.minus, entities)) if column.minus else cells
 
     def reach(self, path: tuple[str, ...], entities: Ids) -> tuple[Numbers, Ids]:
         """The distinct pairs of a place in `entities` and an entity that these links lead to from there."""
@@ -168,7 +169,7 @@ def _first_of(column: Column, first: Cells, second: Cells) -> Cells:
     return joined(first, second)
 
 
-def difference(column: Column, first: Cells, second: Cells) -> Cells:
+def difference(store: Store, column: Column, first: Cells, second: Cells) -> Cells:
     """Of each row's first amounts."""
     for cells, name in ((first, column._replace(minus=None)), (second, column.minus)):
         if not cells.is_measured:
@@ -178,12 +179,28 @@ def difference(column: Column, first: Cells, second: Cells) -> Cells:
         raise QueryError(f"{column}: a difference needs two dates, or numbers in one unit, not {one} and {other}")
     first, second = first.measured().firsts(), second.measured().firsts()
     here, there = shared(first.rows, second.rows)
-    amounts, unit = gap(first, first.amounts[here], second.amounts[there])
-    return Cells.of_amounts("number", unit, first.rows[here], amounts)._replace(foreign=first.foreign + second.foreign)
+    return gap(store, first.at(here), second.at(there))._replace(foreign=first.foreign + second.foreign)
 
 
-def gap(cells: Cells, amounts: Numbers, others: Numbers) -> tuple[Numbers, str | None]:
-    """Amounts less others, and the unit of that. Between dates it is whole years, as for an age; there is no year 0."""
-    if cells.kind != "date":
-        return amounts - others, cells.unit
-    return np.trunc((amounts - others) / _YEAR) - (amounts > 0) + (others > 0), "years"
+def gap(store: Store, first: Cells, second: Cells) -> Cells:
+    """Item by item, the first less the second. Between dates it is whole years, as for an age."""
+    if first.kind != "date":
+        return Cells.of_amounts("number", first.unit, first.rows, first.amounts - second.amounts)
+    years = _years_between(second.amounts, first.amounts)
+    most = _years_between(second.amounts, _last_days(store, first))
+    least = _years_between(_last_days(store, second), first.amounts)
+    slack = int(np.maximum(most - years, years - least).max(initial=0))
+    return Cells.of_amounts("number", "years", first.rows, years)._replace(slack=slack)
+
+
+def _years_between(starts: Numbers, ends: Numbers) -> Numbers:
+    return np.asarray(np.trunc((ends - starts) / _YEAR) - (ends > 0) + (starts > 0))  # there is no year 0
+
+
+def _last_days(store: Store, dates: Cells) -> Numbers:
+    """The latest day that each date may mean. Only one that starts on the first of a month can have several."""
+    (items,) = ((dates.amounts % 100 == 1) & (dates.values != NONE)).nonzero()
+    readings, places = np.unique(store.value_reading[dates.values[items]], return_inverse=True)
+    days = dates.amounts.copy()
+    days[items] = np.array([date_span(store.reading_date[reading])[1] for reading in readings.tolist()])[places]
+    return days

@@ -33,6 +33,7 @@ class Pipeline:
         self.has_value = False
         self.notes: list[str] = []
         self._computed: dict[Column, Cells] = {}  # by group
+        self._rough: set[str] = set()  # the differences that have a note
 
     def run(self, stage: Stage) -> None:
         match stage:
@@ -63,7 +64,14 @@ class Pipeline:
         if self._computed and not any(cells.kind == "entity" for cells in self._computed.values()):
             raise QueryError(f"there is no column {str(column)!r} here: choose {', '.join(map(str, self._computed))}")
         cells = self._columns.read(column, rows.entities[places])
+        self._note_slack(str(column), cells)
         return cells._replace(rows=places[cells.rows])
+
+    def _note_slack(self, name: str, cells: Cells) -> None:
+        if cells.slack and name not in self._rough:
+            self._rough.add(name)
+            years = "a year" if cells.slack == 1 else f"as much as {cells.slack:,} years"
+            self.notes.append(f"A date is not known to the day, so {name} may be off by {years}.")
 
     def _noted(self, column: Column, fate: str, *, amounts: bool = True) -> Cells:
         """A column for all the rows, with a note on those that have nothing usable in it."""
@@ -96,6 +104,8 @@ class Pipeline:
             self.notes.append(f"{_rows(several, self.rows.size)} more than one {stage.column}, and the first is taken.")
         groups = group(self._store, self.rows.size, keys)
         result = aggregate(self._store, stage, groups, cells)
+        if stage.function == "difference":
+            self._note_slack("the difference", result)
         self._become(stage.by, groups.labels, stage.function, result)
         if stage.column and stage.function != "count":
             self._computed.setdefault(_lowered(stage.column), result)  # `sum gross by director | sort gross`
