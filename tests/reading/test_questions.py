@@ -1,5 +1,7 @@
 """Questions on a small wiki, with answers worked by hand."""
 
+import datetime
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -66,6 +68,12 @@ DECLINED = [
     ("how many people did Anselm Roe influence", "cannot say how many"),
     ("how many films did Ivo Tarn direct in 1950", "leave much out"),
     ("which came out first, Night Ferry or Marsh County", "Marsh County"),
+    ("how many philosophers starred in Low Water", "'philosophers'"),
+    ("which actresses starred in Low Water", "'actresses'"),
+    ("films directed by a scientist", "'scientist'"),
+    ("who wrote the novel Low Water", "'novel'"),
+    ("what does Ivo Tarn do", "not what they ask together"),
+    ("which people were not influenced by Anselm Roe", "seldom complete"),
     ("where was the lead actor of Low Water born", "do not say which"),
 ]
 
@@ -109,6 +117,62 @@ def test_a_link_in_other_words_is_shown_as_the_reason(index_of):
 
 def test_words_that_were_passed_over_are_named(world):
     assert "'gloomy coastal'" in world.query("who directed the gloomy coastal film Salt Road").notes[0]
+
+
+@pytest.mark.parametrize(
+    ("question", "doubt"),
+    [
+        ("how old was Edric Brathwick when he died", "may be off by a year"),
+        ("which scientist directed Low Water", "'scientist'"),
+        ("who is Oona Brathwick's ex-husband", "'ex-husband'"),
+    ],
+)
+def test_an_answer_that_the_index_cannot_vouch_for_has_a_note(world, question, doubt):
+    results = world.query(question)
+    assert results.total and any(doubt in note for note in results.notes)
+
+
+def test_an_age_today(world):
+    today = datetime.date.today()
+    results = world.query("how old is Oona Brathwick")
+    assert (results.value, results.notes) == (today.year - 1950 - ((today.month, today.day) < (3, 4)), ())
+
+
+def test_a_known_name_is_not_blamed(sample):
+    assert "'Coppola' is not understood" not in sample.query("the worst film by Coppola").notes[0]
+
+
+def test_actresses_are_those_whom_the_index_calls_so(index_of):
+    people = {"Ann Roe": "Actress", "Bo Lind": "Actor", "Cy Dahl": "Actor"}
+    index = index_of({name: box("person", occupation=work, birth_date="1970") for name, work in people.items()})
+    for query in ("which actresses were born in 1970", "Actress()"):
+        assert [answer.focus for answer in index.query(query)] == ["Ann Roe"]
+    assert index.query("Actor()").total == 3
+
+
+def test_a_comparison_takes_the_measure_that_follows_it(index_of):
+    sizes = {"Aldby": (900, 1), "Fenwick": (500, 2), "Tolland": (100, 3)}
+    index = index_of({name: box("settlement", population=p, area=f"{a} km2") for name, (p, a) in sizes.items()})
+    for measure, larger in ("population", "Aldby"), ("area", "Tolland"):
+        results = index.query(f"which towns are larger than Fenwick in {measure}")
+        assert [answer.focus for answer in results] == [larger]
+
+
+def test_a_word_for_an_attribute_is_not_taken_for_an_unrelated_one_of_that_name(index_of):
+    index = index_of(
+        {
+            "Ann Roe": box("person", genre="[[Folk]]"),
+            "Low Water": box("film", starring="[[Ann Roe]]", music="[[Bo Lind]]"),
+            "Battle of Ash": box("battle", title="Battle of Ash", place="[[Aldby]]"),
+            "House Elm": box("house", seat="[[Aldby]]"),
+            "House Oak": box("house", part="[[Aldby]]"),
+            **{f"House {number}": box("house", seat="[[Aldby]]") for number in range(3)},
+            "Cy Elm": box("character", house="[[House Elm]]"),
+        }
+    )
+    assert index.query("which genre of music is performed by Ann Roe").value == "Folk"
+    assert index.query("who won the Battle of Ash").plan is None
+    assert [answer.focus for answer in index.query("characters of House Elm") if answer.direct] == ["Cy Elm"]
 
 
 def test_a_tie_for_the_most_gives_all(world):

@@ -11,6 +11,7 @@ from wikiquery.reading.weights import Weights
 from wikiquery.reading.wording import Span
 
 _OFFERED = 3
+_DOUBTS = frozenset({"typo", "part_of_name", "common_words", "lower_case_name", "cut_name"})  # features of a name
 _SURE_NAME = 2.2  # the cost below which a span is taken for a name although the question was not understood
 
 
@@ -62,7 +63,9 @@ def _obstacle(lattice: Lattice, named: list[Span], survey: Survey) -> tuple[str,
     ]
     read |= {at for span in words for at in range(span.start, span.end)}
     # A doubtful name is blamed only if nothing else is at fault.
-    doubtful = {at for it in lattice.spans if "name" in it.features for at in range(it.start, it.end)}
+    names = [it for it in lattice.spans if "name" in it.features]
+    doubtful = {at for it in names for at in range(it.start, it.end)}
+    read |= {at for it in names if _DOUBTS.isdisjoint(it.features) for at in range(it.start, it.end)}
     read |= doubtful if len(read | doubtful) < size else set()
     if (start := next((at for at in range(size) if at not in read), None)) is not None:
         end = next((at for at in range(start, size) if at in read), size)

@@ -36,10 +36,10 @@ class Verifier(StageWriter):
             self._require_evidence(things)
         elif absent := next((fact for fact in things.facts if fact.negated and fact.slots and not fact.other), None):
             raise Declined(f"The infobox does not say, and its silence is no proof of {absent.text!r}.")
-        elif any(
-            fact.sense.broader and fact.other and not self.remarked(fact, fact.other) for fact in facts_within(things)
-        ):
-            raise Declined(self.notes[-1].partition(", so")[0] + ".")
+        else:
+            for fact in facts_within(things):
+                if fact.sense.broader and fact.other and not self.remarked(fact, fact.other):
+                    raise Declined(f"{self.unsaid(fact)}.")
         return plan._replace(stages=(*plan.stages, Exists()))
 
     def _called(self, things: Things) -> Plan | None:
@@ -115,6 +115,9 @@ class Verifier(StageWriter):
                 and not set(fact.slots).isdisjoint(self.senses.slots("death_date", "death_place"))
             ):
                 raise Declined(f"That an infobox names no death is no proof of {fact.text!r}.")
+            if fact.negated and fact.other and self.is_partial(fact):
+                attribute = self.store.attribute_names[fact.slots[0] // 2]
+                raise Declined(f"The infoboxes' {attribute} is seldom complete, so its silence is no proof.")
             is_missing = not fact.known and not fact.negated and not fact.alternative
             if is_missing and not (may_be_none and any(map(self.survey.is_table, things.like[:1]))):
                 raise Declined(self._missing(things, fact))

@@ -11,6 +11,7 @@ from wikiquery.reading.tokens import phrase_words
 
 _WORD_LISTS = ("glue", "references", "asking", "operators", "comparisons", "times", "open_ends", "ordinals", "numbers")
 _ADJECTIVE_FORMS = ("plain", "more", "most", "less", "least")
+ANY_KIND = frozenset({"person", "thing"})  # which say no more than "who" and "what"
 PREPOSITIONS = frozenset({"of", "by", "in", "on", "for", "to", "from", "with", "about", "as"})
 
 

@@ -1,5 +1,6 @@
 """Two descriptions of the same things, made one: "films" and "directed by Kubrick"."""
 
+from wikiquery.reading.lexicon import ANY_KIND
 from wikiquery.reading.meanings import AMOUNTS, Fact, Features, Kind, Things
 from wikiquery.reading.relating import Found, Relater
 from wikiquery.reading.survey import SAMPLE
@@ -21,8 +22,8 @@ class Merger:
         if (kinds := self._with_kind(base, more)) is None or (checked := self._checked(base, more)) is None:
             return
         kind, assumed, features = kinds
-        facts = _without_repeats((*first.facts, *checked[0]) if base is first else (*checked[0], *second.facts))
-        features += ("says_nothing",) * any(it.other and _is_vacuous(it) and it not in facts for it in more.facts)
+        facts = self._without_repeats((*first.facts, *checked[0]) if base is first else (*checked[0], *second.facts))
+        features += ("says_nothing",) * any(it.other and self._is_vacuous(it) and it not in facts for it in more.facts)
         features += ("kept_role",) * any(fact.slots and fact.other is None and fact.held for fact in facts)
         members = (
             base.members
@@ -93,7 +94,7 @@ class Merger:
                 return None
             if not _sorts_agree(kind.sort, other.sort) or other.sort in AMOUNTS or self._is_other(kind, other):
                 return None
-            is_vague = kind.sort in ("", "person") and not kind.size
+            is_vague = self.is_any(kind)
             if not is_vague and not other.sort and any(fact.held and fact.sense.property.name for fact in other.facts):
                 return None  # the lexicon knows what those values are, and they are no such thing
             return (
@@ -120,12 +121,37 @@ class Merger:
 
     def _is_other(self, kind: Kind, values: Things) -> bool:
         """An attribute `country` holds no continent, and a mountain is no building."""
-        named = self._relater.senses.lexicon.kinds_named
         store = self._survey.store
         nouns = [store.attribute_names[it] for fact in values.facts for it in fact.held[:1] if kind.sort == "place"]
         nouns += [store.type_names[it] for it in values.like[:1] if any(fact.holds for fact in values.facts)]
+        return kind.sort in ("place", "work") and self.is_none_of(kind, nouns)
+
+    def _is_vacuous(self, fact: Fact) -> bool:
+        """A kind that has no type here is no empty word, since nothing shows that it holds."""
+        if not fact.slots or (other := fact.other) is None:
+            return bool(fact.slots)
+        return (
+            other.is_bare and not other.names and (not other.kind or bool(other.kind.types) or self.is_any(other.kind))
+        )
+
+    def _without_repeats(self, facts: tuple[Fact, ...]) -> tuple[Fact, ...]:
+        """In "which studio produced Jaws", the noun only narrows what the verb means."""
+        for noun in facts:
+            for verb in facts:
+                if verb is not noun and self._is_vacuous(noun) and _overlap(noun, verb):
+                    narrowed = verb._replace(slots=tuple(slot for slot in verb.slots if slot in noun.slots))
+                    rest = tuple(narrowed if it is verb else it for it in facts if it is not noun)
+                    return self._without_repeats(rest)
+        return facts
+
+    def is_any(self, kind: Kind) -> bool:
+        return self._relater.senses.lexicon.kinds_named(kind.text) <= ANY_KIND
+
+    def is_none_of(self, kind: Kind, nouns: list[str]) -> bool:
+        """Whether the lexicon knows these nouns, and as other kinds."""
+        named = self._relater.senses.lexicon.kinds_named
         own, theirs = named(kind.text) - _GENERAL, set[str]().union(*map(named, nouns)) - _GENERAL
-        return kind.sort in ("place", "work") and bool(own and theirs) and own.isdisjoint(theirs)
+        return bool(own and theirs) and own.isdisjoint(theirs)
 
     def _is_unlinked(self, fact: Fact) -> bool:
         """Whether the values are at hand, and are text."""
@@ -150,17 +176,3 @@ def _clash(first: Things, second: Things) -> bool:
 
 def _overlap(one: Fact, other: Fact) -> bool:
     return not set(one.slots).isdisjoint(other.slots) and not one.negated and not other.negated
-
-
-def _is_vacuous(fact: Fact) -> bool:
-    return bool(fact.slots) and (fact.other is None or (fact.other.is_bare and not fact.other.names))
-
-
-def _without_repeats(facts: tuple[Fact, ...]) -> tuple[Fact, ...]:
-    """In "which studio produced Jaws", the noun only narrows what the verb means."""
-    for noun in facts:
-        for verb in facts:
-            if verb is not noun and _is_vacuous(noun) and _overlap(noun, verb):
-                narrowed = verb._replace(slots=tuple(slot for slot in verb.slots if slot in noun.slots))
-                return _without_repeats(tuple(narrowed if it is verb else it for it in facts if it is not noun))
-    return facts

@@ -39,6 +39,10 @@ class Planner(Verifier):
                 return self._count(things)
         if things.columns:
             return self.rows(things, Select(_columns(things)))
+        if things.sort == "person":
+            if things.assumed and not things.asks and len(things.members or ()) != 1:
+                raise Declined(f"The index does not say whom {things.assumed!r} fits.")
+            self.note_assumed(things)
         source = _source(things)
         if not source and (things.asks == "qualifier" or (things.sort in AMOUNTS and not things.names)):
             raise Unreadable
@@ -154,9 +158,7 @@ class Planner(Verifier):
                 attribute = self.store.attribute_names[fact.slots[0] // 2]
                 raise Declined(f"The infoboxes' {attribute} cannot say how many {fact.text!r} there are in all.")
         if things.assumed:
-            raise Declined(
-                f"The index does not say what is a {things.assumed.removesuffix('s')}, so it cannot count them."
-            )
+            raise Declined(f"The index does not say what {things.assumed!r} fits, so it cannot count them.")
         source = _source(things)
         if self._is_only_inverse(things):
             raise Declined(f"The infobox does not list its {things.facts[0].text}, and others' links may miss some.")
@@ -243,8 +245,6 @@ class Planner(Verifier):
                     raise Unreadable
                 both = measure.column._replace(alternative=end)
                 return Plan.of(self.pinned(entities + others), stages=[Aggregate("difference", both)])
-        if any(self.cells(it, entities[:1]).amounts[:1] % 10_000 == 0 for it in (measure.column, end)):
-            self.notes.append("Only the year is known, so the age may be one less.")
         return self.rows(holder, Select((end._replace(minus=measure.column),)))
 
     def _end_of_life(self, entity: int) -> Column:

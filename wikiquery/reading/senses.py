@@ -13,7 +13,7 @@ import Stemmer
 
 from wikiquery.graph.nouns import nouns, unnumbered
 from wikiquery.query.vocabulary import Vocabulary
-from wikiquery.reading.lexicon import Entry, Lexicon, Property
+from wikiquery.reading.lexicon import ANY_KIND, Entry, Lexicon, Property
 from wikiquery.reading.meanings import Features, Kind, Sense
 from wikiquery.reading.survey import Survey
 from wikiquery.values.words import words
@@ -22,6 +22,8 @@ _MOST_ATTRIBUTES = 10_000  # the commonest; a whole Wikipedia has a long tail of
 _MOST_TABLES = 500
 _BORNE_OUT = 0.2  # the share of an attribute's values that must be of a property's sort
 _SHORTEST_STEM = 4
+_ONLY_NAMES = 0.8  # the share of its values, from which an attribute only names its page
+_SLIVER = 10  # times as many in a wider type
 _DWARFED = 100  # times as many members
 _COMMON_TYPE = 20  # members
 _NAMES = ("name", "title")  # attributes that only repeat an entity's name
@@ -98,7 +100,9 @@ class Senses:
 
     def _of_property(self, name: str) -> tuple[Sense, ...]:
         found = self.lexicon.properties[name]
-        own, inverse = self._listed(found, (*found.attributes, *found.nouns)), self._listed(found, found.inverse)
+        # "Music" may mean a genre, but the attribute of that name holds a composer.
+        nouns = [it for it in found.nouns if found.sort == "person" or it not in self._personal_names]
+        own, inverse = self._listed(found, (*found.attributes, *nouns)), self._listed(found, found.inverse)
         slots = (*(2 * it for it in own), *(2 * it + 1 for it in inverse if self._survey.links(2 * it)))
         senses = [Sense(slots, found.sort, found)] if slots else []
         if broader := self._listed(found, found.broader):
@@ -156,9 +160,11 @@ class Senses:
 
     def _of_verb(self, phrase: Words, entries: tuple[Entry, ...], is_noun: bool) -> tuple[Sense, ...]:
         senses = [
-            sense._replace(subject_holds=entry.table == "verbs", needs_preposition=entry.form == "bare")
+            sense._replace(slots=slots, subject_holds=entry.table == "verbs", needs_preposition=entry.form == "bare")
             for entry in entries
             for sense in self.of_property(entry.key)
+            # One may win a title, but not the `title` that only names a page.
+            if (slots := tuple(it for it in sense.slots if self._survey.shape(it // 2).own_names < _ONLY_NAMES))
         ]
         covered = {slot // 2 for sense in senses for slot in sense.slots}
         for attribute, subject_holds in () if is_noun and not entries else self._stemmed.get(self._stem(phrase), ()):
@@ -187,13 +193,16 @@ class Senses:
 
     def _kinds(self, phrase: Words, keys: tuple[str, ...], plural: bool) -> list[tuple[Kind, Features]]:
         text, found = " ".join(phrase), []
-        for fields in [self.lexicon.kinds[key] for key in keys] or [{}]:
+        for key in keys or [""]:
+            fields = self.lexicon.kinds.get(key, {})
             kind = Kind(text, sort=fields.get("is", ""), plural=plural, size=fields.get("size", ""))
             names = [name for name in (text, *fields.get("nouns", ())) if self._types(name)]
             # A few studios are "Pictures", but the word means the films.
             name = next(
                 (name for name in names if self._size(name) * _DWARFED >= max(map(self._size, names[:2]))), None
             )
+            if name and "among" in fields and self._size(name) * _SLIVER < self._size(fields["among"]):
+                name = None
             if name:
                 types = self._vocabulary.types(name)
                 rare = not fields and sum(map(self._store.type_members.size, types)) < _COMMON_TYPE
@@ -202,7 +211,9 @@ class Senses:
                 )
                 features += ("nameless_kind",) * self._survey.is_nameless(types[0])
                 found.append((kind._replace(name=self._written(name), types=types), features))
-            if fields and (not name or fields is self.lexicon.kinds["person"]):
+            # "The scientists in Jaws" are only some of its people, and without the type nothing says which.
+            picks_some = plural and kind.sort in ("", "person") and key not in ANY_KIND
+            if key == "person" or (key and not name and not picks_some):
                 found.append((kind, ("vague_kind",)))
         return found
 
@@ -329,6 +340,11 @@ class Senses:
     def _known(self) -> set[str]:
         listed = (name for found in self.lexicon.properties.values() for name in (*found.nouns, *found.attributes))
         return {self._key(words(name)) for name in listed}
+
+    @cached_property
+    def _personal_names(self) -> set[str]:
+        personal = (found for found in self.lexicon.properties.values() if found.sort == "person")
+        return {name for found in personal for name in found.attributes}
 
     @cached_property
     def _tables(self) -> list[tuple[int, str]]:

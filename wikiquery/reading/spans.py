@@ -137,7 +137,9 @@ class Lattice(NameSpans):
             properties, kinds = (
                 tuple(it.entry.key for it in listed if it.entry.table == table) for table in ("nouns", "kinds")
             )
-            if senses := self._senses.of_noun(phrase, properties):
+            # "Actresses" are only some of an attribute's values.
+            picks_some = plural and any("among" in self._senses.lexicon.kinds[key] for key in kinds)
+            if senses := () if picks_some else self._senses.of_noun(phrase, properties):
                 yield end, Relation(text, senses, plural=plural), ()
             slots = tuple(slot for sense in senses for slot in sense.slots if sense.sort != "number")
             for kind, features in self._senses.kinds(phrase, kinds, plural):

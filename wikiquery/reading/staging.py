@@ -58,9 +58,7 @@ class StageWriter(TermWriter):
         degree, measure = rank
         assert measure is not None
         if things.assumed:
-            raise Declined(
-                f"The index does not say what is a {things.assumed.removesuffix('s')}, so it cannot rank them."
-            )
+            raise Declined(f"The index does not say what {things.assumed!r} fits, so it cannot rank them.")
         is_choice = things.is_named and len(things.names) > 1
         if degree.form == "comparative" and not is_choice:
             raise Unreadable

@@ -32,6 +32,7 @@ class Shape(NamedTuple):
     numbers: float
     links: float
     unit: str
+    own_names: float = 0.0  # that only repeat the name of their page
 
 
 class Mentions(NamedTuple):
@@ -173,13 +174,16 @@ class Survey:
 
     def _shape(self, attribute: int) -> Shape:
         store = self.store
-        values = [store.value(value) for value in spread(store.use_value[store.attribute_uses[attribute]])]
+        rows = spread(store.use_value[store.attribute_uses[attribute]])
+        values = [store.value(row) for row in rows]
         if not values:
             return Shape(0.0, 0.0, 1.0, "")
         units = Counter(value.unit or "" for value in values if value.number is not None)
         dates, links = (sum(bool(it) for it in its) for its in zip(*((v.when, v.links) for v in values), strict=True))
         unit = max(units, key=units.__getitem__, default="")
-        return Shape(dates / len(values), units.total() / len(values), links / len(values), unit)
+        names = [store.entity_name[entity] for entity in store.value_entity[rows].tolist()]
+        own = sum(value.text == name for value, name in zip(values, names, strict=True))
+        return Shape(dates / len(values), units.total() / len(values), links / len(values), unit, own / len(values))
 
     def _mentions(self, wanted: tuple[str, ...]) -> dict[int, Mentions]:
         """By attribute, the values that hold these words."""

@@ -77,8 +77,7 @@ class TermWriter(ABC):
             raise Unreadable
         if things.unchecked:
             self.notes.append(f"Did not check {things.unchecked!r}: the name says which is meant.")
-        if things.assumed:
-            self.notes.append(f"The index does not say which of these is a {things.assumed.removesuffix('s')}.")
+        self.note_assumed(things)
         term, choices = self._head(things), list[list[Option]]()
         for place, fact in enumerate(things.facts):
             if _repeats_a_name(fact, things.facts[:place]):  # "wrote and directed Heat": no tree has Heat twice
@@ -90,6 +89,10 @@ class TermWriter(ABC):
                 options = self._options(fact, arrival)
                 choices += [[_negated(it)] for it in _parted(options)] if fact.negated else [_joined(options)]
         return [_with_options(term, chosen) for chosen in islice(product(*choices), _MOST_ALTERNATIVES)]
+
+    def note_assumed(self, things: Things) -> None:
+        if things.assumed:
+            self.notes.append(f"The index does not say which of these {things.assumed!r} fits.")
 
     def _head(self, things: Things) -> Term:
         kind, entities = things.kind, [name.entity for name in things.names if name.entity is not None]
@@ -157,7 +160,7 @@ class TermWriter(ABC):
                 and not self.remarked(fact, other)
                 and len(self.survey.neighbours(other.members or frozenset(), flipped(fact.slots)) or ()) != 1
             ):
-                raise Declined(self.notes[-1].partition(", so")[0] + ".")
+                raise Declined(f"{self.unsaid(fact)}.")
             yield from self._narrowed(fact, other)
         else:
             yield from self._holding(fact, other, arrival)
@@ -274,10 +277,12 @@ class TermWriter(ABC):
         ):
             raise Declined(f"None of the {attribute} that the infobox links to is called {fact.text!r}.")
         if not chosen:
-            self.notes.append(
-                f"The infoboxes do not say which of the {attribute} {fact.text!r} means, so these are all of them."
-            )
+            self.notes.append(f"{self.unsaid(fact)}, so these are all of them.")
         return chosen
+
+    def unsaid(self, fact: Fact) -> str:
+        attribute = self.store.attribute_names[fact.slots[0] // 2]
+        return f"The infoboxes do not say which of the {attribute} {fact.text!r} means"
 
     def _is_condition(self, test: Rank) -> bool:
         return bool(test.measure and test.measure.attributes)

@@ -243,15 +243,18 @@ class RelationRules(Rules):
         yield things._replace(columns=tuple(columns)), features
 
     def _by(self, things: Things, noun: Relation) -> Found:
-        """ "The largest state by population", "the top ten films by gross"."""
+        """ "The largest state by population", "the top ten films by gross", "larger than Texas in population"."""
         degree = things.rank.degree if things.rank else things.tally
+        test = things.facts[-1].test if things.facts and not degree else None
+        if test and test.degree.general and not test.degree.measure and not things.facts[-1].negated:
+            degree, things = test.degree, things._replace(facts=things.facts[:-1])
         senses = tuple(sense for sense in noun.senses if sense.sort in AMOUNTS)
         if not senses or things.function or things.asks == "count":
             return
         features = ("unsaid_order",) * (degree is None)
         if degree is None:
             degree = Degree(noun.text, "sorted")
-        elif degree.measure or not degree.general or degree.form == "test":
+        elif degree.measure or not degree.general:
             return
         measured = degree._replace(senses=senses, measure=noun.text)
         yield from adding(features, self._measurer.applied(things._replace(rank=None, tally=None), measured))

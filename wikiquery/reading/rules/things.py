@@ -1,7 +1,7 @@
 """Two phrases that each stand for things: they are the same things, alternatives, or linked."""
 
 from wikiquery.reading.lexicon import PREPOSITIONS
-from wikiquery.reading.meanings import AMOUNTS, Fact, Features, Glue, Relation, Things, flipped
+from wikiquery.reading.meanings import AMOUNTS, Fact, Features, Glue, Kind, Relation, Things, flipped
 from wikiquery.reading.measuring import Measurer
 from wikiquery.reading.merging import Merger
 from wikiquery.reading.relating import Found, Relater
@@ -179,6 +179,8 @@ class ThingsRules(Rules):
             fits = [not set(kind.types).isdisjoint(self._survey.types_of(it)) for it in other.members or ()]
             if all(fits) and kind.types:
                 yield other, ("apposition",) + ("apposition",) * ("of" in marks)
+            elif kind.sort == "work" and self._is_other_work(kind, other):
+                return  # "the novel Jaws" is not the film
             elif "of" not in marks and (
                 not other.sort or (other.sort == kind.sort and (not kind.types or kind.sort == "person"))
             ):
@@ -187,6 +189,9 @@ class ThingsRules(Rules):
             assert left.kind is not None and right.kind is not None
             if left.kind.types and right.kind.types and not left.kind.plural and left.sort in ("", right.sort):
                 yield right._replace(facts=(*right.facts, Fact(other=left))), ("two_kinds",)  # "politician actors"
+
+    def _is_other_work(self, kind: Kind, named: Things) -> bool:
+        return self._merger.is_none_of(kind, [self._survey.store.type_names[it] for it in named.like])
 
     def _linked(self, left: Things, marks: Glue, right: Things) -> Found:
         if left.clause and "with" in marks and _is_plain_name(right):
@@ -227,7 +232,9 @@ class ThingsRules(Rules):
             return
         if other.is_role and len(other.facts) == 1 and not (other.rank or other.tally or other.names):
             return  # to have a director at all is another rule's
-        if head.kind and head.kind.slots and not head.names and self._relater.fit(other, head.kind.slots):
+        if head.kind and self._is_unknown_person(head.kind):
+            return  # neither the link nor the kind could be checked
+        if head.kind and not head.names and self._is_attribute(head.kind, other):
             return  # "the director of Jaws" is its `director` or nobody
         if head.is_named:
             features += ("linked_names",) if self._whether else ("restricted_name",)
@@ -238,6 +245,17 @@ class ThingsRules(Rules):
                 return
             head, features = merged[0], features + reached[1] + merged[1]
         yield head, features
+
+    def _is_unknown_person(self, kind: Kind) -> bool:
+        return kind.sort == "person" and not (kind.types or kind.category or self._merger.is_any(kind))
+
+    def _is_attribute(self, kind: Kind, holder: Things) -> bool:
+        """One that the holder lacks counts only if it leads to that kind: a house's `part` is no character."""
+        if not kind.slots or not (fitted := self._relater.fit(holder, kind.slots)):
+            return False
+        slots, features = fitted
+        leads_there = any(self._survey.share(kind.types, slot) for slot in flipped(slots))
+        return leads_there or not kind.types or "uncommon_attribute" not in features
 
     def _reached(self, head: Things, other: Things) -> Found:
         for path, features in self._relater.joins.paths(other, head):
