@@ -33,6 +33,9 @@ VALUES = [
     ("was Oona Brathwick born in Kerrow", True),
     ("has Mirela Voss worked with Ivo Tarn", True),
     ("was the first film directed by Ivo Tarn longer than 90 minutes", False),
+    ("how many films did the director of Salt Road direct", 3),
+    ("how many other films did the director of Salt Road direct", 2),
+    ("what is the total budget of all Oona Brathwick's films", 12_800_000),
     ("who directd teh film salt road", OONA),
     ("who directed the gloomy coastal film Salt Road", OONA),
 ]
@@ -43,6 +46,11 @@ ROWS = [
     ("films from the 1990s by Oona Brathwick", ["Low Water 2", "Salt Road"]),
     ("films released between 1988 and 1991", ["Low Water", "Low Water 2"]),
     ("films with a budget under $1 million", ["Salt Road"]),
+    ("films by Oona Brathwick under two hours", ["Low Water"]),
+    ("films from the 1980s and 1990s by Oona Brathwick", ["Low Water", "Low Water 2", "Salt Road"]),
+    ("which films did Oona Brathwick direct but not write", ["Low Water 2", "Salt Road"]),
+    ("which directors has Hal Okonkwo worked with", [IVO, OONA]),
+    ("which directors has Petra Lindqvist worked with", [OONA]),  # Ivo Tarn only wrote her film
     ("what was Oona Brathwick's second film", ["Low Water 2"]),
     ("which is longer, Low Water or Salt Road", ["Salt Road"]),
     ("who is younger, Mirela Voss or Petra Lindqvist", [PETRA]),
@@ -74,6 +82,12 @@ DECLINED = [
     ("who wrote the novel Low Water", "'novel'"),
     ("what does Ivo Tarn do", "not what they ask together"),
     ("which people were not influenced by Anselm Roe", "seldom complete"),
+    ("which actors were in all Oona Brathwick films", "every one"),
+    ("are all Oona Brathwick films longer than 100 minutes", "every one"),
+    ("Ivo Tarn films from the last ten years", "'last ten years'"),
+    ("films from 1988 and 1999", "only as a range"),
+    ("films starring Hal Okonkwo and Mirela Voss or Petra Lindqvist", "'and' and 'or'"),
+    ("is Hal Okonkwo married", "no proof"),
     ("where was the lead actor of Low Water born", "do not say which"),
 ]
 
@@ -173,6 +187,19 @@ def test_a_word_for_an_attribute_is_not_taken_for_an_unrelated_one_of_that_name(
     assert index.query("which genre of music is performed by Ann Roe").value == "Folk"
     assert index.query("who won the Battle of Ash").plan is None
     assert [answer.focus for answer in index.query("characters of House Elm") if answer.direct] == ["Cy Elm"]
+
+
+def test_a_bare_year_is_not_earlier_than_a_day_in_it(index_of):
+    dates = {"Ash": "1999", "Birch": "4 July 1999", "Cedar": "2 May 2001"}
+    index = index_of({title: box("film", director="[[Ida Moor]]", released=day) for title, day in dates.items()})
+    assert index.query("which came out first, Ash or Birch").plan is None
+    assert [answer.focus for answer in index.query("which came out first, Cedar or Ash")] == ["Ash"]
+    assert index.query("what was Ida Moor's first film").total == 2
+
+
+def test_a_title_may_hold_a_time_that_counts_from_today(index_of):
+    index = index_of({"Last Year at Aldby": box("film", director="[[Ida Moor]]")})
+    assert index.query("who directed last year at aldby").value == "Ida Moor"
 
 
 def test_a_tie_for_the_most_gives_all(world):

@@ -187,8 +187,8 @@ def gap(store: Store, first: Cells, second: Cells) -> Cells:
     if first.kind != "date":
         return Cells.of_amounts("number", first.unit, first.rows, first.amounts - second.amounts)
     years = _years_between(second.amounts, first.amounts)
-    most = _years_between(second.amounts, _last_days(store, first))
-    least = _years_between(_last_days(store, second), first.amounts)
+    most = _years_between(second.amounts, last_days(store, first))
+    least = _years_between(last_days(store, second), first.amounts)
     slack = int(np.maximum(most - years, years - least).max(initial=0))
     return Cells.of_amounts("number", "years", first.rows, years)._replace(slack=slack)
 
@@ -197,7 +197,7 @@ def _years_between(starts: Numbers, ends: Numbers) -> Numbers:
     return np.asarray(np.trunc((ends - starts) / _YEAR) - (ends > 0) + (starts > 0))  # there is no year 0
 
 
-def _last_days(store: Store, dates: Cells) -> Numbers:
+def last_days(store: Store, dates: Cells) -> Numbers:
     """The latest day that each date may mean. Only one that starts on the first of a month can have several."""
     (items,) = ((dates.amounts % 100 == 1) & (dates.values != NONE)).nonzero()
     readings, places = np.unique(store.value_reading[dates.values[items]], return_inverse=True)

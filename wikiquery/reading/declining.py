@@ -4,6 +4,8 @@ from wikiquery.query.plan import Plan
 from wikiquery.query.stages import Column, Select
 from wikiquery.query.terms import NAME, Condition, Term, quoted
 from wikiquery.query.vocabulary import nearest
+from wikiquery.reading.chart import Parse
+from wikiquery.reading.lexicon import Lexicon
 from wikiquery.reading.meanings import Relation, Things
 from wikiquery.reading.spans import Lattice
 from wikiquery.reading.survey import Survey
@@ -31,6 +33,27 @@ def unread(lattice: Lattice, survey: Survey, weights: Weights) -> tuple[str, tup
     if entities:
         queries.append(", ".join(quoted(store.entity_title[entity]) for entity in entities if entity is not None))
     return note, tuple(queries), word
+
+
+def relative_time(lattice: Lattice, lexicon: Lexicon) -> str | None:
+    """The note for a time such as "last year", unless that is part of a name."""
+    tokens = lattice.question.tokens
+    names = [it for it in lattice.spans if "name" in it.features and "part_of_name" not in it.features]
+    for found in lexicon.relative_time.finditer(lattice.question.text):
+        if not any(tokens[it.start].start <= found.start() and found.end() <= tokens[it.end - 1].end for it in names):
+            return f"A time that counts from today, such as {found[0]!r}, is not read: name the years."
+    return None
+
+
+def unsayable(parse: Parse, lattice: Lattice) -> str | None:
+    """The note for a parse that is the likeliest, but whose plan would say something else."""
+    if "of_every" in parse.features or (lattice.asks_whether and "all" in parse.before):
+        return "A plan cannot say that something holds for every one of several. Count them, or ask for the exceptions."
+    if "two_amounts" in parse.features and not lattice.has("operators", "between"):
+        return "Two dates or numbers are read only as a range. Say 'between', or write OR in a constraint."
+    if "and_with_or" in parse.features:
+        return "With both 'and' and 'or' in one list, it is not clear which comes first: write it as a constraint."
+    return None
 
 
 def _named(lattice: Lattice, weights: Weights) -> list[Span]:

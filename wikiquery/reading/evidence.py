@@ -69,6 +69,8 @@ class Verifier(StageWriter):
             elif self.is_partial(fact) or fact.sense.broader:
                 attribute = self.store.attribute_names[fact.slots[0] // 2]
                 raise Declined(f"The infoboxes do not say so, and their {attribute} is seldom complete.")
+            elif fact.slots and not fact.other and not any(map(self.survey.is_table, things.like[:1])):
+                raise Declined(f"The infoboxes do not say, and their silence is no proof against {fact.text!r}.")
             elif fact.slots:
                 sides = [(things, fact.holds), (fact.other, fact.held)]
                 holders = [(side, own) for side, own in sides if side and own]

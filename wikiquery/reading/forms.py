@@ -11,7 +11,7 @@ from wikiquery.reading.meanings import AMOUNTS, Degree, Relation, Things
 from wikiquery.reading.spans import Lattice
 
 _LOOSELY_NAMED = frozenset({"value", "typo", "series", "reference", "part_of_name"})
-_WEAK_OPERATORS = frozenset({"opinion", "naming", "series", "together", "between", "same", "each"})
+_WEAK_OPERATORS = frozenset({"opinion", "naming", "series", "together", "between", "same", "each", "all", "other"})
 
 
 class Form(Enum):

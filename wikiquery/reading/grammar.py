@@ -7,7 +7,8 @@ It is the same for every language. It asks less of word order than of what the i
 from collections.abc import Callable
 from typing import Any
 
-from wikiquery.reading.meanings import Ask, Degree, Fact, Glue, Meaning, Operator, Relation, Things
+from wikiquery.reading.lexicon import PREPOSITIONS
+from wikiquery.reading.meanings import AMOUNTS, Ask, Degree, Fact, Glue, Meaning, Operator, Relation, Things
 from wikiquery.reading.measuring import Measurer
 from wikiquery.reading.relating import Relater
 from wikiquery.reading.rules import Meanings
@@ -21,7 +22,7 @@ Rule = Callable[[Any, Glue, Any], Meanings]
 
 # These small words change the meaning, so only a rule that knows them may span them.
 STRICT = frozenset({"not", "without", "except", "between", "than", "or", "whose", "when", "about", "as"})
-_IDLE = frozenset({"ignored", "requests", "whether", "series", "each", "same"})
+_IDLE = frozenset({"ignored", "requests", "whether", "series", "each", "same", "all"})
 _OPPOSITES = {">": "<=", "<": ">=", ">=": "<", "<=": ">"}
 
 
@@ -37,7 +38,7 @@ class Grammar:
             (Things, Things): (things.with_things, {"except", "than", "or", "whose", "when", "as", "between", "about"}),
             (Relation, Things): (relations.before_things, {"as", "between"}),
             (Things, Relation): (relations.after_things, {"when", "as"}),
-            (Relation, Relation): (relations.with_relation, set()),
+            (Relation, Relation): (relations.with_relation, {"not"}),
             (Degree, Degree): (degrees.with_degree, {"than"}),
             (Degree, Things): (degrees.before_things, {"than", "between"}),
             (Things, Degree): (degrees.after_things, {"between", "whose"}),
@@ -58,15 +59,27 @@ class Grammar:
         if (found := self._rules.get((type(left), type(right)))) is None:
             return
         rule, known = found
+        every = ("of_every",) * ("all" in glue and _says_of_every(left, glue, right))
         glue -= _IDLE
         if not glue & STRICT - known:
-            yield from rule(left, glue, right)
+            yield from ((meaning, features + every) for meaning, features in rule(left, glue, right))
         elif not glue & STRICT - known - {"not", "without"}:
             is_object = "without" in glue and isinstance(left, Relation) and left.verb  # "borders no state"
             plain = (glue | {"with"} if "without" in glue and not is_object else glue) - {"not", "without"}
             for meaning, features in rule(left, plain, right):
                 if negated := _negated(Things() if is_object else left, meaning):
-                    yield negated, features
+                    yield negated, features + every
+
+
+def _says_of_every(left: Meaning, glue: Glue, right: Meaning) -> bool:
+    """To be "in all Kubrick films" is more than to be in one, but "the cast of all" is only a union."""
+    if not isinstance(right, Things) or right.is_named or right.sort in AMOUNTS:
+        return False
+    is_union = glue & PREPOSITIONS == {"of"} or "comma" in glue
+    if isinstance(left, Relation):
+        is_amount = left.function or all(sense.sort in AMOUNTS for sense in left.senses)
+        return left.verb or not (is_union or is_amount)
+    return isinstance(left, Things) and not (is_union or left.rank or left.sort in AMOUNTS)
 
 
 def _negated(left: Meaning, both: Meaning) -> Things | None:

@@ -1,6 +1,7 @@
 """The words of questions, from `data/questions/<language>.toml`. It knows nothing of any index."""
 
 import os
+import re
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
@@ -98,6 +99,7 @@ class Lexicon:
         self.attribute_words = {role: frozenset(_single(listed)) for role, listed in rules["attributes"].items()}
         self.articles = frozenset(_single(rules["glue"]["article"]))
         self.abbreviations: dict[str, str] = rules["abbreviations"] | {b: a for a, b in rules["abbreviations"].items()}
+        self.relative_time = re.compile("|".join(rules["relative_times"]))
         self._irregular = {phrase_words(form)[0]: phrase_words(lemma)[0] for form, lemma in rules["irregular"].items()}
         self._endings: dict[str, list[list[str]]] = rules["endings"]
         self.lemmas = lru_cache(4096)(self._lemmas)

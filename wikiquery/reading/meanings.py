@@ -69,6 +69,7 @@ class Relation(NamedTuple):
     function: str = ""  # "total", "average"
     degree: "Degree | None" = None  # "first wife"
     also: tuple["Relation", ...] = ()  # "budget and gross"
+    negated: bool = False  # the second verb of "directed but did not write"
 
 
 class Degree(NamedTuple):
@@ -87,6 +88,7 @@ class Degree(NamedTuple):
     dated: bool = False  # it speaks of time: "first", "after"
     plural: bool = False  # that noun is, and so may be counted
     via: tuple[Sense, ...] = ()  # the link to what is measured: "whose director is older"
+    is_summed: bool = False  # that noun came with "total" or "average"
     adjective: str = ""  # its key in the lexicon
 
     @property
@@ -145,6 +147,7 @@ class Things(NamedTuple):
     kind: Kind | None = None
     names: tuple[Name, ...] = ()  # any of these
     each: bool = False  # the names were joined by "and"
+    joined_by: str = ""  # "and" or "or", once more than commas has joined them
     series: str = ""  # the names are the titles that hold these words
     facts: tuple[Fact, ...] = ()
     rank: Rank | None = None
@@ -172,7 +175,7 @@ class Things(NamedTuple):
     def only(self, name: Name) -> "Things":
         """One of several names."""
         members = frozenset(() if name.entity is None else (name.entity,))
-        return self._replace(names=(name,), each=False, members=members)
+        return self._replace(names=(name,), each=False, joined_by="", members=members)
 
     @property
     def is_bare(self) -> bool:

@@ -77,6 +77,8 @@ class Measurer:
         for place, sense in enumerate(self._senses_for(things, degree)):
             if found := self._measure(things, sense, degree):
                 measure, features = found[0], found[1] + ("later_sense",) * min(place, 3)
+                if degree.is_summed and "rare_attribute" in features:
+                    continue  # a film has a "total gross", but a director's would have to be added up
                 if "lacking" not in features and "rare_attribute" not in features:
                     yield (
                         lacking

@@ -1,7 +1,7 @@
 """Two descriptions of the same things, made one: "films" and "directed by Kubrick"."""
 
 from wikiquery.reading.lexicon import ANY_KIND
-from wikiquery.reading.meanings import AMOUNTS, Fact, Features, Kind, Things
+from wikiquery.reading.meanings import AMOUNTS, Fact, Features, Kind, Things, flipped
 from wikiquery.reading.relating import Found, Relater
 from wikiquery.reading.survey import SAMPLE
 
@@ -61,7 +61,7 @@ class Merger:
         """The other's facts, in the slots that the base has."""
         facts: list[Fact] = []
         features: Features = ()
-        for fact in more.facts:
+        for fact in (_in_role(it, base.kind) for it in more.facts):
             if fact.test or not fact.slots or fact.alternative or any(_overlap(fact, own) for own in base.facts):
                 facts.append(fact)
                 continue
@@ -156,6 +156,12 @@ class Merger:
     def _is_unlinked(self, fact: Fact) -> bool:
         """Whether the values are at hand, and are text."""
         return bool(fact.known and fact.other and fact.other.is_named)
+
+
+def _in_role(fact: Fact, kind: Kind | None) -> Fact:
+    """The directors whom someone worked with are not those co-stars who have also directed."""
+    own = tuple(slot for slot in fact.slots if kind and slot in flipped(kind.slots))
+    return fact._replace(slots=own) if own and fact.sense.property.every else fact
 
 
 def _definiteness(things: Things) -> int:

@@ -16,13 +16,14 @@ _MOSTLY = 0.5  # of an attribute's values
 
 
 class Planner(Verifier):
-    def plan(self, things: Things, *, whether: bool) -> Plan:
-        """Raises `Declined` or `Unreadable`."""
+    def plan(self, things: Things, *, whether: bool, others: bool) -> Plan:
+        """`others` leaves out what the question has named. Raises `Declined` or `Unreadable`."""
         if things.asks == "connected" or things.pronoun:
             raise Unreadable
         if things.asks == "connection":
             return Plan.of(*(self.pinned([name.entity]) for name in things.names if name.entity is not None))
-        self.counts = whether or things.asks == "count" or any(it.rank or it.function for it in _nested(things))
+        counts = whether or things.asks == "count" or any(it.rank or it.function for it in _nested(things))
+        self.counts = counts and not others
         if whether:
             return self._whether(things)
         self._require_known(things, may_be_none=things.asks == "count")

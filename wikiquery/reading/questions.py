@@ -6,7 +6,7 @@ from wikiquery.errors import QueryError
 from wikiquery.exact.executor import Executor
 from wikiquery.query.matching import Matcher
 from wikiquery.reading.chart import Chart, Parse
-from wikiquery.reading.declining import unread
+from wikiquery.reading.declining import relative_time, unread, unsayable
 from wikiquery.reading.forms import Form, form_of
 from wikiquery.reading.grammar import Grammar
 from wikiquery.reading.lexicon import PREPOSITIONS, lexicon
@@ -44,6 +44,8 @@ class QuestionReader:
     def read(self, text: str, deadline: Deadline) -> Reading | None:
         """None if the text is better read as keywords."""
         lattice, notes = self.lattice(text)
+        if reason := relative_time(lattice, self._senses.lexicon):
+            return Reading(None, (reason,))
         if (form := form_of(lattice, self._vocabulary)) is Form.KEYWORDS:
             return None
         parses = self.parses(lattice, deadline)
@@ -73,6 +75,8 @@ class QuestionReader:
             is_far = lacking and parse.cost > lacking[0].cost + limits["rival"]
             if is_far or self.liberties(parse) > limits[form.name.lower()]:
                 break
+            if why := unsayable(parse, lattice):
+                return parse, Reading(None, (why,))
             try:
                 return parse, self.reading(lattice, parse, deadline)
             except Lacking as reason:
@@ -86,7 +90,8 @@ class QuestionReader:
     def reading(self, lattice: Lattice, parse: Parse, deadline: Deadline) -> Reading:
         """Raises `Declined` or `Unreadable`."""
         planner = Planner(self._relater, self._executor, deadline)
-        return Reading(planner.plan(parse.things, whether=lattice.asks_whether), tuple(planner.notes))
+        others = lattice.has("operators", "other") and not lattice.has("operators", "except")
+        return Reading(planner.plan(parse.things, whether=lattice.asks_whether, others=others), tuple(planner.notes))
 
     def liberties(self, parse: Parse) -> float:
         """What a parse costs beyond what any question pays for its words."""

@@ -34,7 +34,7 @@ _SHORT_DECADE = re.compile(r"([2-9]0)s")
 # These operators are small words too: the rule that spans them reads them.
 _GLUE_OPERATORS: dict[str, Features] = {
     "not": (), "without": (), "except": (), "between": (), "naming": ("naming",), "together": ("dropped_together",),
-    "series": ("dropped_series",), "same": ("dropped_same",), "each": ("dropped_each",),
+    "series": ("dropped_series",), "same": ("dropped_same",), "each": ("dropped_each",), "all": ("ignored",),
 }  # fmt: skip
 _DATE_ASKS = (("asking", "year"), ("asking", "when"))  # "what year" is no "what" and "year"
 _SPAN_OPERATORS = {
@@ -76,7 +76,8 @@ class Lattice(NameSpans):
         return any(isinstance(it.meaning, Relation) and it.meaning.verb and len(it.features) == 1 for it in self.spans)
 
     def _gaps(self, start: int) -> Iterator[Gap]:
-        if self.has("comparisons", at=start) and any(word[0].isdigit() for word in self._words[start + 1 : start + 2]):
+        before_digits = any(word[0].isdigit() for word in self._words[start + 1 : start + 2])
+        if self.has("comparisons", at=start) and (before_digits or self.has("numbers", at=start + 1)):
             return  # "under $1 million" is not "under Reagan"
         classes: dict[tuple[int, Features], set[str]] = defaultdict(set)
         for end, (table, key, _), _ in () if self._is_quoted(start) else self.matches[start]:

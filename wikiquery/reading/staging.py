@@ -10,6 +10,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from wikiquery.exact.cells import NONE
+from wikiquery.exact.columns import last_days
 from wikiquery.query.plan import Plan
 from wikiquery.query.stages import Aggregate, Column, Key, Limit, Select, Sort, Stage, Where
 from wikiquery.query.terms import Term
@@ -68,17 +69,14 @@ class StageWriter(TermWriter):
         rows = degree.rows or 1
         found = self.entities(plan, degree.offset + rows + 8)
         cells = self.cells(measure.column, found).measured().firsts()
-        amounts = dict(zip(cells.rows.tolist(), cells.amounts.tolist(), strict=True))
+        highs = last_days(self.store, cells) if cells.kind == "date" else cells.amounts
+        spans = {row: (low, high) for row, low, high in zip(cells.rows.tolist(), cells.amounts, highs, strict=True)}
         needed = range(len(found)) if is_choice else range(min(len(found), degree.offset + 1))
         if things.series and measure.sort == "date":
             self._require_first_part(things, measure.column)
-        if lacking := [found[row] for row in needed if row not in amounts]:
+        if lacking := [found[row] for row in needed if row not in spans]:
             raise Declined(f"The index has no {measure.column} for {self.titles(lacking)}.")
-        if tied := [
-            found[row]
-            for row, amount in amounts.items()
-            if row != degree.offset and _ties(amount, amounts.get(degree.offset), measure.sort)
-        ]:
+        if tied := [found[row] for row in _tied(spans, degree.offset)]:
             if len({self.store.entity_name[it] for it in (found[degree.offset], *tied)}) == 1:
                 return _staged(plan, Limit(rows, degree.offset))  # rows of one thing
             if is_choice or degree.offset:
@@ -87,7 +85,7 @@ class StageWriter(TermWriter):
                 )
             if not degree.rows:
                 rows += len(tied)
-                self.notes.append(f"{rows} have the same {measure.column}.")
+                self.notes.append(f"The {measure.column} does not tell these {rows} apart.")
         return _staged(plan, Limit(rows, degree.offset))
 
     def _require_first_part(self, series: Things, column: Column) -> None:
@@ -192,11 +190,12 @@ def _is_plural(things: Things) -> bool:
     return things.kind.plural and not things.series if things.kind else things.plural
 
 
-def _ties(amount: float, other: float | None, sort: str) -> bool:
-    """A bare year is no earlier than a day in it."""
-    if other is None or amount == other:
-        return other is not None
-    return sort == "date" and amount // 10_000 == other // 10_000 and 0 in (amount % 10_000, other % 10_000)
+def _tied(spans: dict[int, tuple[float, float]], row: int) -> list[int]:
+    """The other rows whose spans meet this one's: a bare year is no earlier than a day in it."""
+    if row not in spans:
+        return []
+    start, end = spans[row]
+    return [other for other, (low, high) in spans.items() if other != row and low <= end and start <= high]
 
 
 def _is_upward(degree: Degree) -> bool:

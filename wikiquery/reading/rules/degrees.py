@@ -4,6 +4,7 @@ from wikiquery.reading.lexicon import PREPOSITIONS
 from wikiquery.reading.meanings import AMOUNTS, Ask, Degree, Glue, Literal, Relation, Things
 from wikiquery.reading.relating import Found, adding
 from wikiquery.reading.rules import AUXILIARIES, UNMARKED, Meanings, Rules
+from wikiquery.values import date_span
 
 _MOST_ROWS = 1000
 _ORDERS = ("superlative", "comparative", "ordinal")
@@ -19,7 +20,8 @@ class DegreeRules(Rules):
         elif _is_literal(left) and _is_literal(right):
             if glue <= {"and", "to"} and (glue or (_is_year(left) and _is_year(right))):
                 assert isinstance(left.operand, Literal)
-                yield both._replace(operand=left.operand._replace(text=f"{left.text}..{right.text}")), ()
+                apart = ("two_amounts",) * ("and" in glue and not _adjoin(left, right))
+                yield both._replace(operand=left.operand._replace(text=f"{left.text}..{right.text}")), apart
         elif glue - {"of", "in"}:
             return
         elif left.form == "bound" and _is_literal(right) and (not left.dated or _is_year(right)):
@@ -80,7 +82,8 @@ class DegreeRules(Rules):
         elif degree.form != "test" and relation.verb:
             senses = [sense for sense in senses if sense.sort == "number"]
         if senses:
-            yield degree._replace(senses=tuple(senses), measure=relation.text, plural=relation.plural), ()
+            measured = degree._replace(senses=tuple(senses), measure=relation.text, plural=relation.plural)
+            yield measured._replace(is_summed=bool(relation.function)), ()
 
     def before_things(self, degree: Degree, glue: Glue, things: Things) -> Meanings:
         if things.is_finished or things.is_text or things.possessed:
@@ -155,6 +158,15 @@ def _is_literal(degree: Degree) -> bool:
 
 def _is_year(degree: Degree) -> bool:
     return isinstance(degree.operand, Literal) and (degree.dated or degree.is_year)
+
+
+def _adjoin(first: Degree, second: Degree) -> bool:
+    """ "The 1980s and 1990s" are one range."""
+    one, other = (it.operand.value.when if isinstance(it.operand, Literal) else None for it in (first, second))
+    if not one or not other:
+        return False
+    end, start = date_span(one)[1], date_span(other)[0]
+    return divmod(end, 10_000) == (start // 10_000 - 1, 1231) and start % 10_000 == 101
 
 
 def _count(degree: Degree) -> int:

@@ -76,8 +76,12 @@ class RelationRules(Rules):
     def _both(self, verbs: Relation, applied: Callable[[Relation], Meanings]) -> Found:
         """ "Wrote and directed"."""
         for (one, features), (other, more) in product(applied(verbs._replace(also=())), applied(verbs.also[0])):
-            if isinstance(one, Things) and isinstance(other, Things):
+            if not isinstance(one, Things) or not isinstance(other, Things):
+                continue
+            if not verbs.also[0].negated:
                 yield from adding(features + more, self._merger.merged(one, other))
+            elif len(other.facts) == 1:
+                yield one._replace(facts=(*one.facts, other.facts[0]._replace(negated=True))), features + more
 
     def _mutual(self, pair: Things, relation: Relation) -> Found:
         """ "Were A and B married" asks it of each other."""
@@ -97,7 +101,9 @@ class RelationRules(Rules):
             if not verb.passive and not verb.shared:
                 yield from relater.values(verb, sense, things)
         elif verb.shared:
-            if not sense.subject_holds:
+            # To work with someone is not only to "work on" the same cast.
+            is_narrower = sense.needs_preposition and any(it.property.every for it in verb.senses)
+            if not sense.subject_holds and not is_narrower:
                 yield from self._with_each(verb, sense, things)
         else:
             for holds in (True, False) if sense.subject_holds is None else (sense.subject_holds,):
@@ -272,11 +278,12 @@ class RelationRules(Rules):
         if (
             left.verb
             and right.verb
-            and glue == {"and"}
+            and glue in ({"and"}, {"and", "not"}, {"and", "do", "not"})
             and not (left.also or right.also or left.shared or right.shared)
         ):
-            yield left._replace(also=(right,), passive=right.passive, preposition=right.preposition), ()
-        if right.verb or right.asks or right.degree or right.shared:
+            also = (right._replace(negated="not" in glue),)
+            yield left._replace(also=also, passive=right.passive, preposition=right.preposition), ()
+        if "not" in glue or right.verb or right.asks or right.degree or right.shared:
             return
         if not left.verb:
             if glue and glue <= {"and", "comma", "their"} and not left.function and not right.function:

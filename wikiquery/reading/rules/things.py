@@ -92,8 +92,10 @@ class ThingsRules(Rules):
             return
         features: Features = ("unlike_names",) * (not left.is_text and set(left.like).isdisjoint(right.like))
         features += ("listed_by_comma",) * (marks == {"comma"})
+        features += ("and_with_or",) * bool(left.joined_by and marks - {"comma", left.joined_by})
         members = None if left.members is None or right.members is None else left.members | right.members
-        yield left._replace(names=left.names + right.names, each="or" not in marks, members=members), features
+        both = left._replace(names=left.names + right.names, joined_by=min(marks - {"comma"}, default=left.joined_by))
+        yield both._replace(each=both.joined_by != "or", members=members), features
 
     def _placed(self, place: Things, around: Things) -> Found:
         """ "Boston, Massachusetts" is Boston."""
