@@ -219,3 +219,8 @@ def test_so_does_the_difference_between_rows(index_of):
     index = index_of({"Ash": "{{Infobox film | released = 1990}}", "Elm": "{{Infobox film | released = 1994}}"})
     results = index.query("Film() | difference released")
     assert results.value == 4 and "may be off by a year" in results.notes[0]
+
+
+def test_a_bound_in_a_unit_that_no_value_has_is_named(studio):
+    assert "no runtime can be compared with 5 km" in studio.query("Film(runtime>5 km) | count").notes[0]
+    assert "compared" not in studio.query("Film(runtime>5 h) | count").notes[0]

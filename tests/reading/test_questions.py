@@ -46,6 +46,7 @@ ROWS = [
     ("films from the 1990s by Oona Brathwick", ["Low Water 2", "Salt Road"]),
     ("films released between 1988 and 1991", ["Low Water", "Low Water 2"]),
     ("films with a budget under $1 million", ["Salt Road"]),
+    ("people born after 1945 and before 1965", [HAL, OONA]),
     ("films by Oona Brathwick under two hours", ["Low Water"]),
     ("films from the 1980s and 1990s by Oona Brathwick", ["Low Water", "Low Water 2", "Salt Road"]),
     ("which films did Oona Brathwick direct but not write", ["Low Water 2", "Salt Road"]),
@@ -87,6 +88,8 @@ DECLINED = [
     ("Ivo Tarn films from the last ten years", "'last ten years'"),
     ("films from 1988 and 1999", "only as a range"),
     ("films starring Hal Okonkwo and Mirela Voss or Petra Lindqvist", "'and' and 'or'"),
+    ("what is the longest film of each director", "for each"),
+    ("people born in the same town as Hal Okonkwo", "Hal Okonkwo"),
     ("is Hal Okonkwo married", "no proof"),
     ("where was the lead actor of Low Water born", "do not say which"),
 ]

@@ -19,6 +19,9 @@ INSERT INTO river VALUES ('wend', 310, 'kerrow'), ('wend', 310, 'marsh'), ('wend
     ('lode', 120, 'marsh'), ('skell', 75, 'tor'), ('ember', 40, 'ember');
 CREATE TABLE mountain (mountain_name, mountain_altitude, shire_name);
 INSERT INTO mountain VALUES ('mt grey', 1200, 'tor'), ('mt hale', 950, 'tor'), ('mt orn', 700, 'kerrow');
+CREATE TABLE border_info (shire_name, border);
+INSERT INTO border_info VALUES ('kerrow', 'marsh'), ('marsh', 'kerrow'), ('marsh', 'ember'), ('ember', 'marsh'),
+    ('kerrow', 'tor'), ('tor', 'kerrow');
 """
 
 
@@ -74,6 +77,8 @@ def test_a_question_gives_what_its_sql_does(school, question, sql):
         ("which river runs through the most shires", ["wend"]),
         ("how long is the ember", [40]),  # which is a shire too
         ("what is the tallest building in tor", []),
+        ("which shires border both kerrow and ember", ["marsh"]),
+        ("how many shires border marsh and tor", [1]),
     ],
 )
 def test_flat_tables_without_keys(atlas, question, said):

@@ -36,6 +36,8 @@ def why_unmatched(store: Store, match: Match, term: Term) -> str:
                     f" Did you mean {condition._replace(value=name)}?" for name in nearest(condition.value, near, 1)
                 )
                 return f"{start}: this index has no such category.{offered}"
+            if _is_incomparable(match, condition):
+                return f"{start}: no {condition.attribute} can be compared with {condition.value}. Check its unit."
             if " OR " in condition.value:
                 either = (condition._replace(value=value) for value in condition.value.split(" OR "))
                 return f"{start}. For either value, write {Condition.any_of(either)}."
@@ -48,6 +50,17 @@ def why_unmatched(store: Store, match: Match, term: Term) -> str:
             f"{start}: what fits has another type, such as {store.entity_title[example]} ({label_of(store, example)})."
         )
     return f"{start}: no entity meets all its conditions."
+
+
+def _is_incomparable(match: Match, condition: Condition) -> bool:
+    """Whether the attribute has values, but none on either side of the bound."""
+    if condition.operator[0] not in "<>" or condition.alternative:
+        return False
+    sides = [condition._replace(operator=operator) for operator in ("<=", ">=")]
+    *either, held = (
+        len(match(Term(conditions=(it,))).entities) for it in (*sides, Condition(condition.attribute, "=", ANY))
+    )
+    return bool(held) and not any(either)
 
 
 def why_apart(store: Store, match: Match, terms: Sequence[Term]) -> list[str]:

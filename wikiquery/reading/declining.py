@@ -49,6 +49,10 @@ def unsayable(parse: Parse, lattice: Lattice) -> str | None:
     """The note for a parse that is the likeliest, but whose plan would say something else."""
     if "of_every" in parse.features or (lattice.asks_whether and "all" in parse.before):
         return "A plan cannot say that something holds for every one of several. Count them, or ask for the exceptions."
+    things = parse.things
+    is_ranked = things.rank or any(it.other and it.other.rank for it in things.facts)
+    if "dropped_each" in parse.features and (things.asks == "count" or things.function or is_ranked):
+        return "This cannot be worked out for each of them at once. Ask about one, or group by an attribute."
     if "two_amounts" in parse.features and not lattice.has("operators", "between"):
         return "Two dates or numbers are read only as a range. Say 'between', or write OR in a constraint."
     if "and_with_or" in parse.features:

@@ -46,6 +46,8 @@ def form_of(lattice: Lattice, vocabulary: Vocabulary) -> Form:
             or (table == "requests" and not at and size > end + 1)
         ):
             return Form.QUESTION
+    if {("operators", "same"), ("glue", "as")} <= {match.entry[:2] for _, match in free}:
+        return Form.QUESTION
     if _lists_terms(lattice, vocabulary):
         return Form.KEYWORDS
     if any(match.entry.table in ("glue", "times", "comparisons") for _, match in free):

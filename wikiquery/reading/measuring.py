@@ -28,6 +28,7 @@ class Measurer:
         elif degree.adjective == "much" and degree.senses and degree.senses[0].rows is not None:
             yield from self._by_rows(things, degree)
         elif degree.form == "test":
+            degree = _continued(things, degree)
             for measure, features in self.measures(things, degree):
                 if things.is_named and not self._whether and measure.sort != "date" and not degree.compares_things:
                     continue  # a year may tell namesakes apart, but nobody says "the Texas that has a million people"
@@ -210,3 +211,17 @@ def _is_listed(things: Things) -> bool:
         return False
     sense = things.facts[0].sense
     return bool(sense.property.name) and things.facts[0].slots[0] ^ 1 in sense.slots
+
+
+def _continued(things: Things, degree: Degree) -> Degree:
+    """In "born after 1900 and before 1950", the second bound has the measure of the first."""
+    last = things.facts[-1].test if things.facts else None
+    if not last or not last.degree.measure or degree.measure or not degree.general:
+        return degree
+    one, other = last.degree.operand, degree.operand
+    if not isinstance(one, Literal) or not isinstance(other, Literal) or last.degree.dated != degree.dated:
+        return degree
+    are_ends = {last.degree.operator[0], degree.operator[0]} == {"<", ">"}
+    if not are_ends or (one.value.unit and other.value.unit and one.value.unit != other.value.unit):
+        return degree
+    return degree._replace(senses=last.degree.senses, measure=last.degree.measure)

@@ -104,10 +104,10 @@ class Relater:
         is_choice = other.rank and other.rank.degree.form == "comparative"  # which is the answer itself
         if other.is_finished or is_choice or (other.sort in AMOUNTS and not other.names):
             return
-        if sense.rows is not None:
-            yield from self._through_rows(relation, sense, other)
-        elif other.each and sort not in AMOUNTS:
+        if other.each and sort not in AMOUNTS:
             yield from self._of_each(relation, sense, other, slots, sort)
+        elif sense.rows is not None:
+            yield from self._through_rows(relation, sense, other)
         elif fitted := self.fit_of(other, sense, slots):
             if (
                 "lacking" in fitted[1]
