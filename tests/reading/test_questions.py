@@ -46,6 +46,7 @@ ROWS = [
     ("films from the 1990s by Oona Brathwick", ["Low Water 2", "Salt Road"]),
     ("films released between 1988 and 1991", ["Low Water", "Low Water 2"]),
     ("films with a budget under $1 million", ["Salt Road"]),
+    ("which films came out after Low Water but before 1999", ["Low Water 2"]),
     ("people born after 1945 and before 1965", [HAL, OONA]),
     ("films by Oona Brathwick under two hours", ["Low Water"]),
     ("films from the 1980s and 1990s by Oona Brathwick", ["Low Water", "Low Water 2", "Salt Road"]),
@@ -203,6 +204,14 @@ def test_a_bare_year_is_not_earlier_than_a_day_in_it(index_of):
 def test_a_title_may_hold_a_time_that_counts_from_today(index_of):
     index = index_of({"Last Year at Aldby": box("film", director="[[Ida Moor]]")})
     assert index.query("who directed last year at aldby").value == "Ida Moor"
+
+
+def test_people_are_not_from_where_they_died(index_of):
+    lives = {"Ann": ("Kerrow", "Marsh"), "Bo": ("Marsh", "Kerrow"), "Cy": ("Marsh", "Kerrow")}
+    index = index_of(
+        {name: box("philosopher", birth_place=f"[[{a}]]", death_place=f"[[{b}]]") for name, (a, b) in lives.items()}
+    )
+    assert [answer.focus for answer in index.query("philosophers from Kerrow") if answer.direct] == ["Ann"]
 
 
 def test_a_tie_for_the_most_gives_all(world):

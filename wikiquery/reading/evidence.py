@@ -71,6 +71,8 @@ class Verifier(StageWriter):
                 raise Declined(f"The infoboxes do not say so, and their {attribute} is seldom complete.")
             elif fact.slots and not fact.other and not any(map(self.survey.is_table, things.like[:1])):
                 raise Declined(f"The infoboxes do not say, and their silence is no proof against {fact.text!r}.")
+            elif fact.sense.rows is not None and not any(self.survey.share(things.like, it) for it in fact.slots):
+                raise Unreadable  # no such thing is ever in that table, so the question meant another
             elif fact.slots:
                 sides = [(things, fact.holds), (fact.other, fact.held)]
                 holders = [(side, own) for side, own in sides if side and own]

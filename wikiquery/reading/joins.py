@@ -104,6 +104,7 @@ class Joins:
         principal, counts = self._senses.principal, self._counts(start, goal)
         if start.sort == "place" and goal.sort == "person":  # the people of a place are not just its mayor
             counts = Counter({slot: count for slot, count in counts.items() if slot % 2})
+        counts = Counter({slot: count for slot, count in counts.items() if not self._is_deathplace(slot)})
         scores = {slot: count * (_PRINCIPAL if slot // 2 in principal else 1) for slot, count in counts.items()}
         best = max(scores, key=scores.__getitem__, default=None)
         if best is None:
@@ -121,6 +122,10 @@ class Joins:
         is_table = self._table(place) is not None  # its columns mean what they say
         others = (slot + 1 for slot in local if not is_table and (slot + 1 in linked or slot // 2 in named))
         return tuple(dict.fromkeys([best, *others]))
+
+    def _is_deathplace(self, slot: int) -> bool:
+        """Nobody is French, or from France, for having died there."""
+        return slot ^ 1 in self._senses.slots("death_place", "resting_place")
 
     def _is_writing(self, slot: int) -> bool:
         return slot ^ 1 in self._senses.slots("writer")
@@ -154,7 +159,7 @@ class Joins:
                 if goal.is_named:
                     holders = store.value_entity[values[:1000]].tolist()
                 alike = [it for it in holders if self._is_like(it, goal) and not self._is_called(it, wanted)]
-                if start.role and 2 * attribute + 1 not in start.role:
+                if (start.role and 2 * attribute + 1 not in start.role) or self._is_deathplace(2 * attribute + 1):
                     continue
                 if alike and (whole or self._senses.is_descriptive(attribute)):
                     counts[attribute] += (len(values) + 3 * whole) * len(alike) // len(holders) + 1

@@ -81,6 +81,8 @@ class DegreeRules(Rules):
             senses = [own[sense.property.name] for sense in senses if sense.property.name in own]
         elif degree.form != "test" and relation.verb:
             senses = [sense for sense in senses if sense.sort == "number"]
+        elif degree.adjective == "much":
+            senses = [sense for sense in senses if sense.sort != "date"]  # "the most" is never the latest
         if senses:
             measured = degree._replace(senses=tuple(senses), measure=relation.text, plural=relation.plural)
             yield measured._replace(is_summed=bool(relation.function)), ()
@@ -137,6 +139,8 @@ class DegreeRules(Rules):
                     assert isinstance(measured, Degree)
                     yield from self._measurer.applied(fact.other, measured)
         elif degree.form == "test":
+            if "and" in glue and things.is_named and things.is_bare:
+                return  # in "after Heat and before 2010", the second bound is not Heat's
             if not (things.clause and things.sort == "person" and not degree.measure and degree.dated):
                 restricts = things.is_named and not (glue or degree.compares_things or degree.measure)
                 far = ("far_attachment",) * bool(things.facts) + ("restricted_name",) * restricts
