@@ -1,13 +1,16 @@
+import errno
 import json
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
 import wikiquery
 from wikiquery import BadIndexError, SourceError
 from wikiquery.store import staging
+from wikiquery.store.reader import Store
 
 OLD = {"Old": "{{Infobox film | director = [[Ann]]}}"}
 NEW = {"New": "{{Infobox film | director = [[Bob]]}}"}
@@ -111,3 +114,19 @@ def test_a_missing_foreign_or_newer_index(path):
     manifest.write_text(json.dumps(json.loads(manifest.read_text()) | {"wikiquery_index": 99}))
     with pytest.raises(BadIndexError, match=r"format 99.*upgrade"):
         wikiquery.open(path)
+
+
+@pytest.mark.skipif(not Path("/proc/self/fd").is_dir(), reason="counts file descriptors as Linux lists them")
+def test_a_small_index_holds_no_file_open(index_of):
+    index = index_of({"Ash": "{{Infobox film | director = [[Ida Moor]]}}"})
+    assert index.query("Film()").total == 1
+    assert not [it for it in Path("/proc/self/fd").iterdir() if index.path.resolve() in it.resolve().parents]
+
+
+def test_too_many_open_files_is_not_called_damage(sample, monkeypatch):
+    def refuse(*_):
+        raise OSError(errno.EMFILE, "Too many open files")
+
+    monkeypatch.setattr(Store, "_map", refuse)
+    with pytest.raises(BadIndexError, match="ulimit"):
+        Store(sample.path)

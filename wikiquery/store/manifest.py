@@ -19,12 +19,12 @@ ENTITIES, VALUES, LINKS, REDIRECTS = TABLES
 
 _MARK = "wikiquery_index"
 _SAMPLES, _SAMPLE_BYTES = 16, 4096
-_FULLY_CHECKED_BYTES = 1 << 19
+FULLY_CHECKED_BYTES = 1 << 19
 
 
 def checksum(data: bytes | mmap.mmap) -> int:
     """CRC-32 of a small file, or of even samples of a large one, so that opening takes no longer as an index grows."""
-    if len(data) <= _FULLY_CHECKED_BYTES:
+    if len(data) <= FULLY_CHECKED_BYTES:
         return zlib.crc32(data)
     starts = (n * (len(data) - _SAMPLE_BYTES) // (_SAMPLES - 1) for n in range(_SAMPLES))
     return zlib.crc32(b"".join(data[start : start + _SAMPLE_BYTES] for start in starts))

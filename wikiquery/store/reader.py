@@ -1,6 +1,8 @@
 """An open index: its arrays, memory-mapped and read-only, and the simplest look-ups in them."""
 
+import errno
 import mmap
+import os
 import re
 from bisect import bisect_left
 from enum import IntEnum
@@ -69,6 +71,10 @@ class Store:
             self.arrays = {name: self._map(name, *entry) for name, entry in fields["arrays"].items()}
             self._name_arrays()
         except OSError as error:
+            if error.errno == errno.EMFILE:
+                raise BadIndexError(
+                    f"{path} needs more open files than this process may have: raise 'ulimit -n'"
+                ) from None
             raise manifest.damaged(path, f"{Path(error.filename or path).name}: {error.strerror}") from None
         except (AttributeError, LookupError, TypeError, ValueError):
             raise manifest.damaged(path, f"{manifest.NAME} is incomplete") from None
@@ -168,7 +174,9 @@ class Store:
 
     def _map(self, name: str, dtype: str, size: int, checksum: int) -> NDArray[Any]:
         with (self.path / manifest.ARRAYS / f"{name}.bin").open("rb") as file:
-            data = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) if file.peek(1) else b""
+            # A map keeps a file descriptor, and a small array is read whole for its checksum anyway.
+            is_small = os.fstat(file.fileno()).st_size <= manifest.FULLY_CHECKED_BYTES
+            data = file.read() if is_small else mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
         if len(data) != size or manifest.checksum(data) != checksum:
             raise manifest.damaged(self.path, f"{name}.bin has changed")
         return np.frombuffer(data, np.dtype(dtype).newbyteorder("="))
