@@ -214,6 +214,11 @@ def test_people_are_not_from_where_they_died(index_of):
     assert [answer.focus for answer in index.query("philosophers from Kerrow") if answer.direct] == ["Ann"]
 
 
+def test_a_number_of_things_is_no_bound_on_what_orders_them(world):
+    results = world.query("which directors have more than 2 films by runtime", None)
+    assert [answer.focus for answer in results if answer.direct] == [OONA]
+
+
 def test_a_tie_for_the_most_gives_all(world):
     results = world.query("which actor starred in the most films directed by Oona Brathwick")
     assert sorted(row[0] for row in results.table["rows"]) == [HAL, PETRA]

@@ -134,8 +134,9 @@ def _is_whole(parse: Parse, lattice: Lattice) -> bool:
         return False
     if things.asks in ("what", "who") and things.is_named and len(things.names) == 1:
         return False  # the answer would be a name that the question gave
-    if things.is_named and things.each and things.facts and things.asks in ("", "count") and not things.rank:
-        return lattice.asks_whether  # likewise
+    describes_names = things.is_named and things.each and things.facts and not things.rank
+    if describes_names and things.asks in ("", "count") and not lattice.asks_whether:
+        return False  # likewise
     if things.stranded and not (stranded or parse.before & PREPOSITIONS):
         return False
     if things.asks == "description" or (things.is_named and things.is_bare and not things.asks and not things.kind):

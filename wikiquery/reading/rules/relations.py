@@ -251,6 +251,8 @@ class RelationRules(Rules):
     def _by(self, things: Things, noun: Relation) -> Found:
         """ "The largest state by population", "the top ten films by gross", "larger than Texas in population"."""
         degree = things.rank.degree if things.rank else things.tally
+        if degree and degree.form == "test":
+            return  # the 3 of "more than 3 films by gross" counts films
         test = things.facts[-1].test if things.facts and not degree else None
         if test and test.degree.general and not test.degree.measure and not things.facts[-1].negated:
             degree, things = test.degree, things._replace(facts=things.facts[:-1])
