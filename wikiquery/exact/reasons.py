@@ -56,11 +56,12 @@ def _is_incomparable(match: Match, condition: Condition) -> bool:
     """Whether the attribute has values, but none on either side of the bound."""
     if condition.operator[0] not in "<>" or condition.alternative:
         return False
-    sides = [condition._replace(operator=operator) for operator in ("<=", ">=")]
-    *either, held = (
-        len(match(Term(conditions=(it,))).entities) for it in (*sides, Condition(condition.attribute, "=", ANY))
-    )
-    return bool(held) and not any(either)
+
+    def is_met(asked: Condition) -> bool:
+        return len(match(Term(conditions=(asked,))).entities) > 0
+
+    sides = (condition._replace(operator=operator) for operator in ("<=", ">="))
+    return not any(map(is_met, sides)) and is_met(Condition(condition.attribute, "=", ANY))
 
 
 def why_apart(store: Store, match: Match, terms: Sequence[Term]) -> list[str]:

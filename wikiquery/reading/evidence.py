@@ -67,9 +67,9 @@ class Verifier(StageWriter):
             if fact.test:
                 self._require_order(things, fact)
             elif self.is_partial(fact) or fact.sense.broader:
-                attribute = self.store.attribute_names[fact.slots[0] // 2]
+                attribute = self.attribute_of(fact)
                 raise Declined(f"The infoboxes do not say so, and their {attribute} is seldom complete.")
-            elif fact.slots and not fact.other and not any(map(self.survey.is_table, things.like[:1])):
+            elif fact.slots and not fact.other and not self.are_rows(things):
                 raise Declined(f"The infoboxes do not say, and their silence is no proof against {fact.text!r}.")
             elif fact.sense.rows is not None and not any(self.survey.share(things.like, it) for it in fact.slots):
                 raise Unreadable  # no such thing is ever in that table, so the question meant another
@@ -120,16 +120,16 @@ class Verifier(StageWriter):
             ):
                 raise Declined(f"That an infobox names no death is no proof of {fact.text!r}.")
             if fact.negated and fact.other and self.is_partial(fact):
-                attribute = self.store.attribute_names[fact.slots[0] // 2]
+                attribute = self.attribute_of(fact)
                 raise Declined(f"The infoboxes' {attribute} is seldom complete, so its silence is no proof.")
             is_missing = not fact.known and not fact.negated and not fact.alternative
-            if is_missing and not (may_be_none and any(map(self.survey.is_table, things.like[:1]))):
+            if is_missing and not (may_be_none and self.are_rows(things)):
                 raise Declined(self._missing(things, fact))
 
     def _missing(self, things: Things, fact: Fact) -> str:
         if fact.test and fact.test.measure:
             return self._lacks(things, str(fact.test.measure.column))
-        attribute = self.store.attribute_names[fact.slots[0] // 2]
+        attribute = self.attribute_of(fact)
         other = fact.other
         if other is None or (things.members and things.names and not fact.held):
             return self._lacks(things, attribute)

@@ -10,7 +10,7 @@ from typing import Any
 from wikiquery.reading.lexicon import PREPOSITIONS
 from wikiquery.reading.meanings import AMOUNTS, Ask, Degree, Fact, Glue, Meaning, Operator, Relation, Things
 from wikiquery.reading.measuring import Measurer
-from wikiquery.reading.relating import Relater
+from wikiquery.reading.relating import Relater, adding
 from wikiquery.reading.rules import Meanings
 from wikiquery.reading.rules.asking import AskingRules
 from wikiquery.reading.rules.degrees import DegreeRules
@@ -62,7 +62,7 @@ class Grammar:
         every = ("of_every",) * ("all" in glue and _says_of_every(left, glue, right))
         glue -= _IDLE
         if not glue & STRICT - known:
-            yield from ((meaning, features + every) for meaning, features in rule(left, glue, right))
+            yield from adding(every, rule(left, glue, right))
         elif not glue & STRICT - known - {"not", "without"}:
             is_object = "without" in glue and isinstance(left, Relation) and left.verb  # "borders no state"
             plain = (glue | {"with"} if "without" in glue and not is_object else glue) - {"not", "without"}

@@ -155,12 +155,12 @@ class Joins:
         ]
         for wanted in names[:_MOST_NAMES]:
             for attribute, (values, whole) in self._survey.mentions(wanted).items():
+                if (start.role and 2 * attribute + 1 not in start.role) or self._is_deathplace(2 * attribute + 1):
+                    continue
                 holders = store.value_entity[spread(values, 8)].tolist()
                 if goal.is_named:
                     holders = store.value_entity[values[:1000]].tolist()
                 alike = [it for it in holders if self._is_like(it, goal) and not self._is_called(it, wanted)]
-                if (start.role and 2 * attribute + 1 not in start.role) or self._is_deathplace(2 * attribute + 1):
-                    continue
                 if alike and (whole or self._senses.is_descriptive(attribute)):
                     counts[attribute] += (len(values) + 3 * whole) * len(alike) // len(holders) + 1
         for attribute, _ in counts.most_common(1):

@@ -160,8 +160,10 @@ class Merger:
 
 def _in_role(fact: Fact, kind: Kind | None) -> Fact:
     """The directors whom someone worked with are not those co-stars who have also directed."""
-    own = tuple(slot for slot in fact.slots if kind and slot in flipped(kind.slots))
-    return fact._replace(slots=own) if own and fact.sense.property.every else fact
+    if not kind or not fact.sense.property.every:
+        return fact
+    own = tuple(slot for slot in fact.slots if slot in flipped(kind.slots))
+    return fact._replace(slots=own or fact.slots)
 
 
 def _definiteness(things: Things) -> int:

@@ -156,7 +156,7 @@ class Planner(Verifier):
     def _count(self, things: Things) -> Plan:
         for fact in facts_within(things):
             if self.is_partial(fact) or (fact.sense.broader and not (fact.other and self.remarked(fact, fact.other))):
-                attribute = self.store.attribute_names[fact.slots[0] // 2]
+                attribute = self.attribute_of(fact)
                 raise Declined(f"The infoboxes' {attribute} cannot say how many {fact.text!r} there are in all.")
         if things.assumed:
             raise Declined(f"The index does not say what {things.assumed!r} fits, so it cannot count them.")
@@ -164,8 +164,8 @@ class Planner(Verifier):
         if self._is_only_inverse(things):
             raise Declined(f"The infobox does not list its {things.facts[0].text}, and others' links may miss some.")
         plan = self._counted(things, source)
-        is_table = any(map(self.survey.is_table, things.like[:1]))
-        if not is_table and isinstance(plan.stages[-1], Aggregate) and not self.entities(plan._replace(stages=()), 1):
+        is_count_of_pages = isinstance(plan.stages[-1], Aggregate) and not self.are_rows(things)
+        if is_count_of_pages and not self.entities(plan._replace(stages=()), 1):
             raise Declined(f"Nothing in this index answers {plan._replace(stages=())}, but infoboxes leave much out.")
         return plan
 

@@ -1,14 +1,16 @@
 """Gives a noun or a verb its entity: "the director of Jaws", "directed by Spielberg"."""
 
 from collections.abc import Iterator
+from typing import TypeVar
 
 from wikiquery.reading.joins import Joins, Path
-from wikiquery.reading.meanings import AMOUNTS, Fact, Features, Kind, Relation, Sense, Things, flipped
+from wikiquery.reading.meanings import AMOUNTS, Fact, Features, Kind, Meaning, Relation, Sense, Things, flipped
 from wikiquery.reading.senses import Senses
 from wikiquery.reading.survey import Survey
 from wikiquery.values.words import words
 
 Found = Iterator[tuple[Things, Features]]
+M = TypeVar("M", bound=Meaning)
 
 _RARE, _UNCOMMON = 0.01, 0.3  # of a type's members
 _MOST_SLOTS = 6
@@ -191,5 +193,5 @@ def _number(attribute: str) -> str:
     return "".join(filter(str.isdigit, attribute))
 
 
-def adding(features: Features, found: Found) -> Found:
-    return ((things, features + more) for things, more in found)
+def adding(features: Features, found: Iterator[tuple[M, Features]]) -> Iterator[tuple[M, Features]]:
+    return ((meaning, features + more) for meaning, more in found)

@@ -64,6 +64,13 @@ class TermWriter(ABC):
         more = f" and {len(entities) - _LISTED} more" if len(entities) > _LISTED else ""
         return ", ".join(self.store.entity_title[entity] for entity in entities[:_LISTED]) + more
 
+    def attribute_of(self, fact: Fact) -> str:
+        return self.store.attribute_names[fact.slots[0] // 2]
+
+    def are_rows(self, things: Things) -> bool:
+        """Whether they are of a table, which unlike a wiki is taken to be complete."""
+        return any(map(self.survey.is_table, things.like[:1]))
+
     def pinned(self, entities: Sequence[int]) -> Term:
         """A term for just these entities."""
         kinds = {next(iter(types_of(self.store, entity)), None) for entity in entities}
@@ -269,7 +276,7 @@ class TermWriter(ABC):
             if remark & wanted
             for it in store.value_targets(value)[:1].tolist()
         ]
-        attribute = store.attribute_names[fact.slots[0] // 2]
+        attribute = self.attribute_of(fact)
         if (
             not chosen
             and remarks
@@ -281,8 +288,7 @@ class TermWriter(ABC):
         return chosen
 
     def unsaid(self, fact: Fact) -> str:
-        attribute = self.store.attribute_names[fact.slots[0] // 2]
-        return f"The infoboxes do not say which of the {attribute} {fact.text!r} means"
+        return f"The infoboxes do not say which of the {self.attribute_of(fact)} {fact.text!r} means"
 
     def _is_condition(self, test: Rank) -> bool:
         return bool(test.measure and test.measure.attributes)

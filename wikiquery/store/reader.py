@@ -1,4 +1,4 @@
-"""An open index: its arrays, memory-mapped and read-only, and the simplest look-ups in them."""
+"""An open index: its arrays, read-only and if large memory-mapped, and the simplest look-ups in them."""
 
 import errno
 import mmap
